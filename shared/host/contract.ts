@@ -1,0 +1,144 @@
+import type { SourceFile, UnreadableFile } from '../mod/files.ts';
+
+export type FailureCode =
+  | 'not-found'
+  | 'not-a-mod'
+  | 'exists'
+  | 'not-allowed'
+  | 'bad-request'
+  /** A file is not what the caller expected to replace. Nothing was written. */
+  | 'conflict'
+  | 'has-errors'
+  | 'disk'
+  /** The host did not answer. */
+  | 'offline';
+
+export interface Failure {
+  readonly code: FailureCode;
+  readonly message: string;
+}
+
+export type Result<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly failure: Failure };
+
+export interface DiskFile extends SourceFile {
+  /** Of the bytes on disk. */
+  readonly hash: string;
+}
+
+/** A mod's source files as they are on disk now. */
+export interface DiskState {
+  readonly files: Readonly<Record<string, DiskFile>>;
+  readonly unreadable: readonly UnreadableFile[];
+}
+
+/** An edit that is not on disk yet, kept in the user's application data so that it survives a crash. */
+export interface Draft {
+  readonly path: string;
+  /** The text on disk when the edit began; null for a new file. */
+  readonly base: string | null;
+  /** Null for a deleted file. */
+  readonly content: SourceFile | null;
+}
+
+export interface OpenedMod extends DiskState {
+  /** The folder's real path. It names the mod in later calls. */
+  readonly root: string;
+  readonly drafts: readonly Draft[];
+}
+
+export interface FileChange {
+  readonly path: string;
+  /** The hash of what this replaces; null where no file may be there yet. */
+  readonly expected: string | null;
+  /** Null deletes the file. */
+  readonly content: SourceFile | null;
+}
+
+export interface RecentMod {
+  readonly root: string;
+  readonly name: string;
+}
+
+export interface Welcome {
+  /** Electron has native dialogs; in the browser the window draws its own picker from `listFolder`. */
+  readonly kind: 'electron' | 'browser';
+  readonly version: string;
+  /** The folder given on the command line. */
+  readonly launchFolder: string | null;
+  /** Where pickers start. */
+  readonly home: string;
+  readonly recent: readonly RecentMod[];
+}
+
+export interface FolderListing {
+  readonly path: string;
+  readonly parent: string | null;
+  readonly isMod: boolean;
+  readonly folders: readonly { readonly name: string; readonly path: string; readonly isMod: boolean }[];
+}
+
+export interface PackageReport {
+  readonly path: string;
+  readonly bytes: number;
+  /** Paths in the zip. */
+  readonly entries: readonly string[];
+  readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
+}
+
+export type Template = 'blank' | 'example';
+
+/** What the window may ask of its host. No call throws: each gives a `Result`. */
+export interface HostCalls {
+  readonly welcome: (request: Record<string, never>) => Promise<Result<Welcome>>;
+  /** Browser only. */
+  readonly listFolder: (request: { readonly path: string }) => Promise<Result<FolderListing>>;
+  /**
+   * The user's choice of a folder to make a mod or a zip in. Electron shows its dialog, starting at `path`,
+   * and gives null on Cancel. In the browser `path` is what the user chose in the window's picker.
+   */
+  readonly chooseFolder: (request: {
+    readonly title: string;
+    readonly path: string;
+  }) => Promise<Result<string | null>>;
+  /** `path` is the launch folder, a recent mod, a new mod or a chosen folder. Starts watching; writes nothing there. */
+  readonly openMod: (request: { readonly path: string }) => Promise<Result<OpenedMod>>;
+  readonly closeMod: (request: { readonly root: string }) => Promise<Result<null>>;
+  readonly readMod: (request: { readonly root: string }) => Promise<Result<DiskState>>;
+  /** Makes a folder named after `name` in `parent`, a chosen folder, and gives its path. */
+  readonly createMod: (request: {
+    readonly parent: string;
+    readonly name: string;
+    readonly template: Template;
+  }) => Promise<Result<string>>;
+  /** Lands whole or not at all. Gives each written file's new hash, by path. */
+  readonly commit: (request: {
+    readonly root: string;
+    readonly changes: readonly FileChange[];
+  }) => Promise<Result<Readonly<Record<string, string>>>>;
+  /** Replaces all of the mod's drafts. */
+  readonly saveDrafts: (request: {
+    readonly root: string;
+    readonly drafts: readonly Draft[];
+  }) => Promise<Result<null>>;
+  /** Zips what is on disk into `folder`, a chosen one. Fails with `exists` unless `overwrite`. */
+  readonly packageMod: (request: {
+    readonly root: string;
+    readonly folder: string;
+    readonly fileName: string;
+    readonly includeStudio: boolean;
+    readonly overwrite: boolean;
+  }) => Promise<Result<PackageReport>>;
+}
+
+export type MenuCommand = 'new' | 'open' | 'close' | 'save' | 'package' | 'undo' | 'redo' | 'palette';
+
+export type HostEvent =
+  /** Source files of the mod may have changed on disk: call `readMod`. It also follows a reconnection. */
+  | { readonly kind: 'disk-changed'; readonly root: string }
+  | { readonly kind: 'menu'; readonly command: MenuCommand };
+
+export interface Host extends HostCalls {
+  /** Gives a function that ends the subscription. */
+  readonly subscribe: (listener: (event: HostEvent) => void) => () => void;
+}

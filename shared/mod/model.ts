@@ -1,0 +1,111 @@
+import type { Finding } from '../engine/finding.ts';
+import type { ContentType } from '../game/content-type.ts';
+import type { Field } from '../game/field.ts';
+import type { Profile } from '../game/profile.ts';
+import type { Value } from '../game/value.ts';
+import type { ClassNode, FunctionNode, ParsedScript, SyntaxFault } from '../script/ast.ts';
+import type { Position } from '../script/lines.ts';
+import type { Span } from '../script/span.ts';
+import type { ModFiles, UnreadableFile } from './files.ts';
+
+/** One state of an open mod. It never changes: an edit gives a new one that shares what is untouched. */
+export interface Mod {
+  readonly profile: Profile;
+  readonly files: ModFiles;
+  readonly unreadable: readonly UnreadableFile[];
+  readonly scripts: ReadonlyMap<string, Script>;
+  /** Every class of the mod, content or not, by file and then by place. Duplicates are all here. */
+  readonly classes: readonly ModClass[];
+  /** The first class of this exact name. */
+  readonly find: (name: string) => ModClass | undefined;
+}
+
+export interface Script extends ParsedScript {
+  readonly path: string;
+  readonly position: (offset: number) => Position;
+}
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly span: Span;
+}
+
+/** A statement of a constructor, or a `default`, that sets or may set a property. */
+export interface Write extends Place {
+  /** The class that holds the statement: this one, or an ancestor in the mod. */
+  readonly class: string;
+  readonly section: 'constructor' | 'default';
+  /**
+   * `assign` is a plain `X = …`, `adjust` is `+=` or `++`, and `add` is a plain `X.Add(…)`. `code` is all
+   * else: a loop, a branch, a helper, `X.Empty()`.
+   */
+  readonly form: 'assign' | 'adjust' | 'add' | 'code';
+  /** The statement as typed. */
+  readonly code: string;
+  /** For `add`: the list's entry, or the map's key. */
+  readonly entry?: Value;
+}
+
+export interface PropertyState {
+  /** `Tactics`, or `GainedEvent.Title`. */
+  readonly path: string;
+  readonly field: Field;
+  /** What takes effect, defaults included. Undefined exactly when `unknown` is set. */
+  readonly value: Value | undefined;
+  /** Why the value could not be computed. */
+  readonly unknown?: string;
+  /** Who sets it last: nobody, an ancestor in the mod, or this class. */
+  readonly origin: 'default' | 'inherited' | 'own';
+  /** In the order that they run. */
+  readonly writes: readonly Write[];
+  /** The deciding expression as typed, where it is more than a literal: `30 * 6`, `BasePrice`. */
+  readonly expression?: string;
+}
+
+export interface MethodState extends Place {
+  readonly name: string;
+  /** The class that declares it: this one, or an ancestor in the mod. */
+  readonly class: string;
+  readonly node: FunctionNode;
+  /** What stands between its braces, without the common indent, with `\n` between lines. */
+  readonly body: string;
+}
+
+/** A piece of a class that no field shows: a helper, a member variable, an unknown property. */
+export interface KeptCode extends Place {
+  readonly code: string;
+}
+
+export interface ModClass extends Place {
+  readonly name: string;
+  readonly node: ClassNode;
+  /** The display name where it is inline text; otherwise the class name, spaced out. */
+  readonly label: string;
+  /** Undefined where the class does not derive from a content type. */
+  readonly type: ContentType | undefined;
+  /** Its ancestors in the mod, nearest first. */
+  readonly ancestors: readonly string[];
+  /** The first ancestor that is not in the mod. Undefined with no parent, or in a cycle. */
+  readonly gameBase: string | undefined;
+  /** Following its parents never ends. */
+  readonly cyclic: boolean;
+  /** Syntax faults within the class. While there are any, form edits are refused. */
+  readonly faults: readonly SyntaxFault[];
+  /** Every property of its type, and every field of its structs, by path. */
+  readonly properties: Readonly<Record<string, PropertyState>>;
+  /** The values that could be computed, by property name, defaults included. */
+  readonly values: Readonly<Record<string, Value>>;
+  /** The overridable methods of its type that it or an ancestor in the mod declares. */
+  readonly methods: Readonly<Record<string, MethodState>>;
+  readonly keptCode: readonly KeptCode[];
+  /** From its own code and the free functions that this calls, not from its ancestors'. */
+  readonly findings: readonly Finding[];
+}
+
+/** A class that derives from a content type. */
+export type ContentClass = ModClass & { readonly type: ContentType };
+
+export function isContent(candidate: ModClass): candidate is ContentClass {
+  return candidate.type !== undefined;
+}
