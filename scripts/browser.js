@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { playwrightCli, run, runNode } from './run.js';
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+function usualPlaces() {
+  if (process.platform === 'darwin') {
+    return ['Chromium', 'Google Chrome', 'Microsoft Edge'].map(
+      (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+    );
+  }
+  if (process.platform !== 'win32') return [];
+  const { LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': legacy } = process.env;
+  const bases = [LOCALAPPDATA, PROGRAMFILES, legacy].filter(Boolean);
+  return ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].flatMap((name) =>
+    bases.map((base) => join(base, name)),
+  );
+}
+
+/** The Chromium or Chrome that the end-to-end tests drive, or undefined. */
+export function findBrowser() {
+  const setting = process.env.SCRIPTORIUM_CHROMIUM;
+  if (setting) {
+    if (!existsSync(setting)) throw new Error(`SCRIPTORIUM_CHROMIUM names ${setting}, which does not exist.`);
+    return setting;
+  }
+  return [
+    // Not `chromium-browser`: Ubuntu's is a script that only asks for a snap to be installed.
+    ...onPath(['chromium', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']),
+    ...usualPlaces(),
+    chromium.executablePath(),
+  ].find((path) => existsSync(path));
+}
+
+export function ensureBrowser() {
+  const root = process.getuid?.() === 0;
+  const apt = root && onPath(['apt-get']).some((path) => existsSync(path));
+  if (findBrowser() === undefined && apt) {
+    console.log('Installing Chromium with apt, for the end-to-end tests.');
+    const env = { DEBIAN_FRONTEND: 'noninteractive' };
+    run('apt-get', ['update', '-qq'], env);
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], env);
+  }
+  if (findBrowser() === undefined) {
+    console.log("Installing Playwright's Chromium, for the end-to-end tests.");
+    runNode([playwrightCli, 'install', '--no-shell', ...(apt ? ['--with-deps'] : []), 'chromium']);
+  }
+  return findBrowser();
+}
