@@ -30,6 +30,10 @@ export interface NumberOptions extends FieldOptions {
   readonly nonNegative?: boolean;
   /** The range that the reference advises. */
   readonly usual?: readonly [number, number];
+  /** Another property that this one may not exceed, as a shortest duration may not exceed the longest. */
+  readonly atMost?: string;
+  /** As an upper bound, 0 switches it off. */
+  readonly zeroIsNoLimit?: boolean;
   readonly better?: 'higher' | 'lower';
   /** The character stat that this number is added to. */
   readonly stat?: string;
