@@ -1,0 +1,43 @@
+import { Command, CommanderError } from 'commander';
+import { CommandFailure } from './failure.ts';
+import { printErrorLines, printJson } from './output.ts';
+
+const commands: readonly ((program: Command) => void)[] = [];
+
+/** Runs one command line, and leaves its outcome in `process.exitCode`. */
+export async function runCli(args: readonly string[]): Promise<void> {
+  const program = new Command('scriptorium')
+    .description('A studio for making Fall of an Empire mods.')
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see how it is used.')
+    .exitOverride();
+  for (const register of commands) register(program);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    const failure = asFailure(error);
+    process.exitCode = failure.details.usage ? 2 : 1;
+    // Commander has already told stderr.
+    if (!(error instanceof CommanderError)) printErrorLines(describe(failure));
+    if (args.includes('--json')) {
+      const { file, line, notes } = failure.details;
+      printJson({ error: { code: failure.code, message: failure.message, file, line, notes } });
+    }
+  }
+}
+
+function asFailure(error: unknown): CommandFailure {
+  if (error instanceof CommandFailure) return error;
+  if (error instanceof CommanderError) {
+    return new CommandFailure('usage', error.message.replace(/^error: /, ''), { usage: true });
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return new CommandFailure('internal', `Scriptorium itself failed: ${cause}`);
+}
+
+function describe({ message, details: { file, line, notes = [] } }: CommandFailure): string[] {
+  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+  return [`${place}error: ${message}`, ...notes.map((note) => `  ${note}`)];
+}
