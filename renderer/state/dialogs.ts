@@ -1,0 +1,23 @@
+import { create } from 'zustand';
+import type { Problem } from '../../shared/checks/problem.ts';
+import type { Template } from '../../shared/host/contract.ts';
+import type { ModClass } from '../../shared/mod/model.ts';
+
+export type Dialog =
+  | { readonly kind: 'new-mod'; readonly template: Template }
+  | { readonly kind: 'add-class'; readonly type?: string | undefined }
+  | { readonly kind: 'duplicate-class' | 'delete-class'; readonly modClass: ModClass }
+  | { readonly kind: 'silence'; readonly problem: Problem }
+  | { readonly kind: 'package' | 'conflict' }
+  /** Asked when closing would lose edits. `proceed` closes all the same. */
+  | { readonly kind: 'leave'; readonly proceed: () => void };
+
+export const useDialog = create<{ readonly dialog: Dialog | undefined }>(() => ({ dialog: undefined }));
+
+export function openDialog(dialog: Dialog): void {
+  useDialog.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useDialog.setState({ dialog: undefined });
+}

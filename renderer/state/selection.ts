@@ -1,0 +1,101 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { manifestPath } from '../../shared/mod/files.ts';
+import type { Mod, ModClass } from '../../shared/mod/model.ts';
+import type { Span } from '../../shared/script/span.ts';
+import {
+  followSelection,
+  selectedClass,
+  selectionAt,
+  selectionOf,
+  type Selection,
+} from '../../shared/workspace/selection.ts';
+import { currentOpenMod, useModStore, useOpenMod } from './mod-store.ts';
+
+export type Tab = 'form' | 'script';
+
+/** A request to bring a place into view. Each is a new object, so that asking twice works twice. */
+export interface Jump {
+  readonly field?: string | undefined;
+  readonly offset?: number | undefined;
+}
+
+interface SelectionState {
+  readonly selection: Selection;
+  readonly tab: Tab;
+  readonly jump: Jump;
+}
+
+export const useSelection = create<SelectionState>(() => ({
+  selection: { file: manifestPath },
+  tab: 'form',
+  jump: {},
+}));
+
+function firstSelection(mod: Mod): Selection {
+  for (const type of mod.profile.contentTypes) {
+    const [first] = mod.classes
+      .filter((candidate) => candidate.type === type)
+      .toSorted((a, b) => a.label.localeCompare(b.label));
+    if (first) return selectionOf(mod, first);
+  }
+  return { file: manifestPath };
+}
+
+useModStore.subscribe(({ open }, { open: before }) => {
+  if (open === undefined || open.mod === before?.mod) return;
+  if (before === undefined)
+    useSelection.setState({ selection: firstSelection(open.mod), tab: 'form', jump: {} });
+  else useSelection.setState(({ selection }) => ({ selection: followSelection(open.mod, selection) }));
+});
+
+export function currentSelection(): Selection {
+  return useSelection.getState().selection;
+}
+
+export function useSelectedClass(): ModClass | undefined {
+  const mod = useOpenMod((open) => open.mod);
+  const selection = useSelection((state) => state.selection);
+  return useMemo(() => selectedClass(mod, selection), [mod, selection]);
+}
+
+export function select(selection: Selection): void {
+  useSelection.setState({ selection: followSelection(currentOpenMod().mod, selection), jump: {} });
+}
+
+export function selectClass(modClass: ModClass): void {
+  select(selectionOf(currentOpenMod().mod, modClass));
+}
+
+export function showTab(tab: Tab): void {
+  useSelection.setState({ tab, jump: {} });
+}
+
+export interface Target {
+  readonly class?: string | undefined;
+  readonly field?: string | undefined;
+  readonly file?: string | undefined;
+  readonly span?: Span | undefined;
+  readonly tab?: Tab | undefined;
+}
+
+function selectionFor(mod: Mod, { class: name, file, span, field }: Target): Selection {
+  const namesakes = mod.classes.filter((candidate) => candidate.name === name);
+  const inFile = namesakes.filter((candidate) => candidate.file === file);
+  const named = inFile.findLast((other) => other.span.start <= (span?.start ?? 0)) ?? inFile[0];
+  // An inherited value's script is in another file than its class. The form can show it; the class's script cannot.
+  const found = named ?? (file === undefined || field !== undefined ? namesakes[0] : undefined);
+  if (found) return selectionOf(mod, found);
+  if (file === undefined) return currentSelection();
+  return span ? selectionAt(mod, file, span.start) : { file };
+}
+
+/** Opens a class or a file, at a field of its form or at a place in its script. */
+export function reveal(target: Target): void {
+  const impliedTab = target.field !== undefined ? 'form' : target.span && 'script';
+  const tab = target.tab ?? impliedTab ?? useSelection.getState().tab;
+  const field = tab === 'form' ? target.field : undefined;
+  const selection = selectionFor(currentOpenMod().mod, { ...target, field });
+  const inFile = target.file === undefined || target.file === selection.file;
+  useSelection.setState({ selection, tab, jump: { field, offset: inFile ? target.span?.start : undefined } });
+}

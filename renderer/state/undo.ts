@@ -1,0 +1,32 @@
+import { redo, stepPaths, undo, type History, type Step } from '../../shared/workspace/history.ts';
+import { selectedClass } from '../../shared/workspace/selection.ts';
+import { advance } from '../../shared/workspace/workspace.ts';
+import { announce } from './announce.ts';
+import { changeWorkspace, currentOpenMod } from './mod-store.ts';
+import { currentSelection, select } from './selection.ts';
+
+/** A change must not be undone out of sight: go to where it was made, or else say what it was. */
+function showStep(verb: string, step: Step): void {
+  const { mod } = currentOpenMod();
+  const [there, here] = [step.selection, currentSelection()];
+  if (there && (there.file !== here.file || selectedClass(mod, there) !== selectedClass(mod, here))) {
+    select(there);
+  }
+  if (step.outside || !stepPaths(step).includes(currentSelection().file)) {
+    announce('history', 'news', `${verb}: ${step.label}`);
+  }
+}
+
+function travel(verb: string, step: Step | undefined, move: (history: History) => History): void {
+  if (step === undefined) return;
+  changeWorkspace((workspace) => advance(workspace, move(workspace.history)));
+  showStep(verb, step);
+}
+
+export function undoStep(): void {
+  travel('Undone', currentOpenMod().workspace.history.done.at(-1), undo);
+}
+
+export function redoStep(): void {
+  travel('Redone', currentOpenMod().workspace.history.undone.at(-1), redo);
+}

@@ -1,0 +1,55 @@
+import type { Draft } from '../host/contract.ts';
+import { nameFiles, withVersions, type Version } from './file-versions.ts';
+import { record } from './history.ts';
+import { mergeVersions } from './merge.ts';
+import { advance, baseOf, isUnreadable, unsavedPaths, type Workspace } from './workspace.ts';
+
+/** All that would be lost if the window closed now. */
+export function draftsOf(workspace: Workspace): readonly Draft[] {
+  const unsaved = unsavedPaths(workspace);
+  return [
+    ...unsaved.map((path) => ({
+      path,
+      base: baseOf(workspace, path)?.text ?? null,
+      content: workspace.history.files[path] ?? null,
+    })),
+    ...workspace.offered.filter((draft) => !unsaved.includes(draft.path)),
+  ];
+}
+
+export function sameDrafts(a: readonly Draft[], b: readonly Draft[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      ({ path, base, content }, i) =>
+        path === b[i]?.path && base === b[i].base && content?.text === b[i].content?.text,
+    )
+  );
+}
+
+/** Puts the offered drafts back as one step, merged with whatever has happened to their files since. */
+export function restoreDrafts(workspace: Workspace): Workspace {
+  const { files } = workspace.history;
+  const conflicts = new Map(workspace.conflicts);
+  const restored = new Map<string, Version>();
+  for (const draft of workspace.offered) {
+    const mine = draft.content ?? undefined;
+    const encoding = (mine ?? files[draft.path])?.encoding ?? 'utf-8';
+    const base = draft.base === null ? undefined : { text: draft.base, encoding };
+    const merged = mergeVersions(
+      base,
+      mine,
+      isUnreadable(workspace.disk, draft.path) ? base : files[draft.path],
+    );
+    if (merged.clashes.length > 0) conflicts.set(draft.path, base);
+    restored.set(draft.path, merged.clashes.length > 0 ? mine : merged.mine);
+  }
+  const history = record(workspace.history, withVersions(files, restored), {
+    label: `Restore unsaved changes to ${nameFiles([...restored.keys()])}`,
+  });
+  return advance({ ...workspace, conflicts, offered: [] }, history);
+}
+
+export function discardDrafts(workspace: Workspace): Workspace {
+  return { ...workspace, offered: [] };
+}
