@@ -1,0 +1,71 @@
+import { ActionIcon, Tooltip } from '@mantine/core';
+import { IconMinus, IconPlus } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { replaceCharacter } from '../../../shared/cast/change-cast.ts';
+import type { Focus, Row } from '../focus.ts';
+import { showCharacter } from '../preview-state.ts';
+import styles from './cast-table.module.css';
+import { TallyChange } from './change.tsx';
+import { editCast } from './edit-cast.ts';
+import { shownName } from './shown-name.ts';
+import { StatusBadge } from './status-badge.tsx';
+
+interface Props {
+  readonly row: Row;
+  readonly index: number;
+  readonly selected: boolean;
+  readonly focus: Focus | undefined;
+}
+
+export function CastRow({ row, index, selected, focus }: Props): ReactElement {
+  const { character, holdings } = row.now;
+  const name = shownName(character);
+  const action = focus?.action(name, row.held) ?? '';
+  return (
+    <tbody className={styles['row']} data-selected={selected || undefined}>
+      <tr>
+        <th scope="rowgroup" colSpan={row.now.stats.length}>
+          <div className={styles['who']}>
+            <button
+              type="button"
+              className={styles['name']}
+              aria-pressed={selected}
+              onClick={() => showCharacter(index)}
+            >
+              {name}
+            </button>
+            {row.status ? (
+              <StatusBadge status={row.status} />
+            ) : (
+              <span className={styles['holdings']}>{holdings.map(({ label }) => label).join(', ')}</span>
+            )}
+            {focus && (
+              <Tooltip label={action} position="left">
+                <ActionIcon
+                  size={20}
+                  variant={row.held ? 'filled' : 'default'}
+                  aria-label={action}
+                  onClick={() =>
+                    editCast(
+                      (cast) => replaceCharacter(cast, index, focus.withHeld(character, !row.held)),
+                      action,
+                    )
+                  }
+                >
+                  {row.held ? <IconMinus size={13} /> : <IconPlus size={13} />}
+                </ActionIcon>
+              </Tooltip>
+            )}
+          </div>
+        </th>
+      </tr>
+      <tr>
+        {row.after.stats.map((after, place) => (
+          <td key={after.name} data-stat={after.name}>
+            <TallyChange before={row.before.stats[place] ?? after} after={after} />
+          </td>
+        ))}
+      </tr>
+    </tbody>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import type { Value } from '../../../shared/game/value.ts';
+import type { CardLine } from './card-lines.ts';
+import { GameText, TextNotes } from './game-text.tsx';
+import styles from './game.module.css';
+
+export interface Card {
+  readonly title: Value | undefined;
+  readonly subtitle?: string;
+  readonly body: Value | undefined;
+  readonly lines: readonly CardLine[];
+  readonly footer?: string;
+}
+
+function initialOf(text: string): string {
+  return /[\p{L}\p{N}]/u.exec(text)?.[0].toUpperCase() ?? '?';
+}
+
+/** Laid out as the game's tooltips are. Its pictures are in the game's assets, so an initial stands in. */
+export function GameCard({ label, card }: { readonly label: string; readonly card: Card }): ReactElement {
+  return (
+    <>
+      <article className={styles['frame']} aria-label={`Card of ${label}`}>
+        <header className={styles['heading']}>
+          <span className={styles['seal']} aria-hidden>
+            {initialOf(label)}
+          </span>
+          <div>
+            <div className={styles['title']}>
+              <GameText value={card.title} missing="No name yet" />
+            </div>
+            {card.subtitle && <div className={styles['subtitle']}>{card.subtitle}</div>}
+          </div>
+        </header>
+        {card.body !== '' && (
+          <div className={styles['body']}>
+            <GameText value={card.body} />
+          </div>
+        )}
+        {card.lines.length > 0 && (
+          <dl className={styles['lines']}>
+            {card.lines.map(({ label: name, text, tone, swatch }, index) => (
+              <div key={index}>
+                <dt>{name}</dt>
+                <dd data-colour={tone}>
+                  {swatch && <span className={styles['swatch']} style={{ background: swatch }} />}
+                  {text}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        )}
+        {card.footer && <div className={styles['footer']}>{card.footer}</div>}
+      </article>
+      <TextNotes texts={[card.title, card.body]} />
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+
+interface PreviewState {
+  /** A place in the cast. Names need not be unique, and change as they are typed. */
+  readonly character: number;
+  readonly playerTab: string;
+  readonly characterTab: 'stats' | 'edit';
+  /** Which of the two is shown where the window has room for only one. */
+  readonly front: 'player' | 'character';
+}
+
+/** Kept outside the pane, so that it stays as the modder moves from class to class. */
+export const usePreviewState = create<PreviewState>(() => ({
+  character: 0,
+  playerTab: '',
+  characterTab: 'stats',
+  front: 'player',
+}));
+
+export function showCharacter(character: number): void {
+  usePreviewState.setState({ character, front: 'character' });
+}
+
+export function showCharacterTab(characterTab: PreviewState['characterTab']): void {
+  usePreviewState.setState({ characterTab, front: 'character' });
+}
+
+export function showPlayerTab(playerTab: string): void {
+  usePreviewState.setState({ playerTab, front: 'player' });
+}

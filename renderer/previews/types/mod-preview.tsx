@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { classesOfType } from '../../../shared/cast/holdings.ts';
+import type { Value } from '../../../shared/game/value.ts';
+import { manifestPath } from '../../../shared/mod/files.ts';
+import { readManifest } from '../../../shared/mod/manifest.ts';
+import { useMod } from '../../state/open-mod.ts';
+import { Note } from '../note.tsx';
+import { GameCard } from '../player/game-card.tsx';
+import { PreviewLayout } from '../preview-layout.tsx';
+
+function textOf(value: Value | undefined): string {
+  return typeof value === 'string' ? value : '';
+}
+
+export function ModPreview(): ReactElement {
+  const mod = useMod();
+  const manifest = readManifest(mod);
+  const { name, id, version, author, description } = manifest.ok ? manifest.values : {};
+  const title = textOf(name) || textOf(id);
+  const card = {
+    title,
+    subtitle: [textOf(version) && `Version ${textOf(version)}`, textOf(author)].filter(Boolean).join(' · '),
+    body: textOf(description),
+    lines: mod.profile.contentTypes
+      .map((type) => ({ label: type.plural, text: String(classesOfType(mod, type).length) }))
+      .filter(({ text }) => text !== '0'),
+  };
+  const content = (
+    <>
+      <GameCard label={title} card={card} />
+      {!manifest.ok && (
+        <Note>
+          {manifestPath}, line {manifest.line}: {manifest.message}
+        </Note>
+      )}
+    </>
+  );
+  return <PreviewLayout subject={manifestPath} playerViews={[{ id: 'card', label: 'Card', content }]} />;
+}

@@ -1,0 +1,33 @@
+import type { Edit } from '../mod/edit.ts';
+import type { Mod } from '../mod/model.ts';
+import { castPath, castSchema, characterSchema, statNames, type Cast } from './cast-schema.ts';
+import { readCast } from './read-cast.ts';
+
+/** Known keys take the schema's order, so that an edit moves no other line. Unknown ones follow, as they were. */
+function ordered(record: object, known: readonly string[]): object {
+  const rank = (key: string): number => (known.includes(key) ? known.indexOf(key) : known.length);
+  return Object.fromEntries(Object.entries(record).toSorted(([a], [b]) => rank(a) - rank(b)));
+}
+
+/** `previous` is the text that this replaces, whose indent and line ends are kept. */
+export function castText(cast: Cast, previous = ''): string {
+  const characters = cast.characters.map((character) =>
+    ordered(
+      { ...character, stats: ordered(character.stats, statNames) },
+      Object.keys(characterSchema.properties),
+    ),
+  );
+  const document = ordered({ ...cast, characters }, ['$schema', ...Object.keys(castSchema.properties)]);
+  const indent = /^[ \t]+(?=")/m.exec(previous)?.[0] ?? '  ';
+  const text = `${JSON.stringify(document, null, indent)}\n`;
+  return previous.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+}
+
+/** None where nothing changes, or where the mod's file is broken or newer: that must not be overwritten. */
+export function castEdits(mod: Mod, change: (cast: Cast) => Cast): readonly Edit[] {
+  const reading = readCast(mod);
+  if (!reading.ok) return [];
+  const previous = mod.files[castPath]?.text;
+  const text = castText(change(reading.cast), previous);
+  return text === castText(reading.cast, previous) ? [] : [{ kind: 'write-file', file: castPath, text }];
+}
