@@ -24,11 +24,7 @@ function usualPlaces() {
 
 /** The Chromium or Chrome that the end-to-end tests drive, or undefined. */
 export function findBrowser() {
-  const setting = process.env.SCRIPTORIUM_CHROMIUM;
-  if (setting) {
-    if (!existsSync(setting)) throw new Error(`SCRIPTORIUM_CHROMIUM names ${setting}, which does not exist.`);
-    return setting;
-  }
+  if (process.env.SCRIPTORIUM_CHROMIUM) return process.env.SCRIPTORIUM_CHROMIUM;
   return [
     // Not `chromium-browser`: Ubuntu's is a script that only asks for a snap to be installed.
     ...onPath(['chromium', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']),
@@ -37,6 +33,7 @@ export function findBrowser() {
   ].find((path) => existsSync(path));
 }
 
+/** Installs a browser where there is none. Gives `{ ok: true }` or `{ ok: false, reason }`. */
 export function ensureBrowser() {
   const root = process.getuid?.() === 0;
   const apt = root && onPath(['apt-get']).some((path) => existsSync(path));
@@ -50,5 +47,12 @@ export function ensureBrowser() {
     console.log("Installing Playwright's Chromium, for the end-to-end tests.");
     runNode([playwrightCli, 'install', '--no-shell', ...(apt ? ['--with-deps'] : []), 'chromium']);
   }
-  return findBrowser();
+  const path = findBrowser();
+  if (path !== undefined && existsSync(path)) return { ok: true };
+  const cause =
+    path === undefined ? 'no browser was found, and none could be installed' : `${path} does not exist`;
+  return {
+    ok: false,
+    reason: `${cause}. Install Chrome or Chromium, or set SCRIPTORIUM_CHROMIUM to its path`,
+  };
 }

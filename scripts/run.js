@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-export const root = resolve(import.meta.dirname, '..');
+// Not `import.meta.dirname`, so that an old Node gets as far as being told that it is too old.
+export const root = resolve(fileURLToPath(import.meta.url), '../..');
 export const playwrightCli = join(root, 'node_modules/@playwright/test/cli.js');
 
 /** Runs a program in the project's folder, on this terminal, and says whether it succeeded. */

@@ -35,7 +35,7 @@ async function startHost(args, env) {
 
 export const test = base.extend({
   /** The built app in the browser host, on a mod in a temporary folder. Any console error fails the test. */
-  studio: async ({ page }, use) => {
+  studio: async ({ page }, provide) => {
     const home = await realpath(await mkdtemp(join(tmpdir(), 'scriptorium-')));
     const folder = join(home, 'Moje módy', 'Čeští #1 100%');
     const env = { SCRIPTORIUM_DATA: join(home, '.data'), HOME: home, USERPROFILE: home };
@@ -83,7 +83,7 @@ export const test = base.extend({
       },
     };
 
-    await use(studio);
+    await provide(studio);
     const unexpected = errors.filter((error) => !allowed.some((pattern) => pattern.test(error)));
     await studio.stop();
     await rm(home, { recursive: true, force: true, maxRetries: 5 });

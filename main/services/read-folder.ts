@@ -1,0 +1,66 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { profile } from '../../shared/game/fall-of-an-empire.ts';
+import type { DiskFile, DiskState, Result } from '../../shared/host/contract.ts';
+import { success } from '../../shared/host/result.ts';
+import { isSourcePath, type UnreadableFile } from '../../shared/mod/files.ts';
+import type { Mod } from '../../shared/mod/model.ts';
+import { readMod } from '../../shared/mod/read-mod.ts';
+import { causeOf, diskFailure, errorCode } from './disk-failure.ts';
+import { decode } from './encoding.ts';
+import { findMod } from './folders.ts';
+import { hashOf } from './hash.ts';
+import { inTurn } from './in-turn.ts';
+import { healInterrupted } from './journal.ts';
+import { isInSourceTree } from './mod-paths.ts';
+import { walk } from './walk.ts';
+
+const largestMegabytes = 16;
+
+/** Synchronous, because thousands of small files read several times faster so, and with one handle open. */
+function readSource(file: string): DiskFile | { readonly reason: string } | undefined {
+  try {
+    if (statSync(file).size > largestMegabytes * 2 ** 20) {
+      return { reason: `It is larger than ${largestMegabytes} MB, the most that the studio reads.` };
+    }
+    const bytes = readFileSync(file);
+    const source = decode(bytes);
+    return 'text' in source ? { ...source, hash: hashOf(bytes) } : source;
+  } catch (error) {
+    return errorCode(error) === 'ENOENT' ? undefined : { reason: `Could not read it: ${causeOf(error)}.` };
+  }
+}
+
+async function readSources(root: string): Promise<DiskState> {
+  const files: Record<string, DiskFile> = {};
+  const unreadable: UnreadableFile[] = [];
+  for (const entry of await walk(root, (path) => (isInSourceTree(path) ? undefined : 'No source.'))) {
+    const { kind, path } = entry;
+    if (kind === 'skipped' || (kind === 'file' && !isSourcePath(path))) continue;
+    const read = entry.kind === 'file' ? readSource(join(root, path)) : entry;
+    if (read === undefined) continue;
+    if ('text' in read) files[path] = read;
+    else unreadable.push({ path, reason: read.reason });
+  }
+  return { files, unreadable };
+}
+
+/** Reads a mod's source files. It writes nothing, but to take back a save that a forced quit left half done. */
+export async function readFolder(path: string): Promise<Result<DiskState & { readonly root: string }>> {
+  const found = await findMod(path);
+  if (!found.ok) return found;
+  const root = found.value;
+  return inTurn(root, async () => {
+    const healed = await healInterrupted(root);
+    if (!healed.ok) return healed;
+    try {
+      return success({ root, ...(await readSources(root)) });
+    } catch (error) {
+      return diskFailure(`read ${path}`, error);
+    }
+  });
+}
+
+export function modOnDisk({ files, unreadable }: DiskState): Mod {
+  return readMod(files, profile, { unreadable });
+}

@@ -1,0 +1,40 @@
+import { relative, sep } from 'node:path';
+import { watch } from 'chokidar';
+import { causeOf } from './disk-failure.ts';
+import { isInSourceTree } from './mod-paths.ts';
+
+/** Gathers a burst, such as a git checkout, into few reports. */
+const gatherTime = 80;
+
+/** Reports changes to a mod's source files, from the moment that it resolves. Gives the function that stops it. */
+export async function watchMod(root: string, changed: () => void): Promise<() => Promise<void>> {
+  let timer: NodeJS.Timeout | undefined;
+  const watcher = watch(root, {
+    ignoreInitial: true,
+    followSymlinks: false,
+    ignorePermissionErrors: true,
+    ignored: (file) => {
+      const path = relative(root, file).replaceAll(sep, '/');
+      return !/^(\.\.(\/|$)|$)/.test(path) && !isInSourceTree(path);
+    },
+  });
+  const report = (): void => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      changed();
+    }, gatherTime);
+  };
+  watcher.on('all', report);
+  await new Promise<void>((resolve) => {
+    watcher.once('ready', resolve);
+    watcher.on('error', (error) => {
+      // Nothing can be overwritten for that: a commit checks the disk itself.
+      console.error(`Changes made outside to ${root} may go unnoticed: ${causeOf(error)}.`);
+      resolve();
+    });
+  });
+  return async () => {
+    await watcher.close();
+    clearTimeout(timer);
+  };
+}
