@@ -1,0 +1,7 @@
+import type { ComponentProps, ReactElement } from 'react';
+import classes from './controls.module.css';
+
+/** An action that sits within a sentence. */
+export function TextButton(props: ComponentProps<'button'>): ReactElement {
+  return <button type="button" className={classes.textButton} {...props} />;
+}

@@ -1,0 +1,96 @@
+import type { Evidence, Field } from '../../../shared/game/field.ts';
+import { entry } from '../../../shared/game/profile.ts';
+import { isList, isRecord, type Value } from '../../../shared/game/value.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
+import { classesOfBase } from '../../../shared/mod/references.ts';
+
+export interface Suggestion {
+  readonly value: string;
+  /** A display name, where it differs from the value. */
+  readonly label?: string;
+  readonly source: Evidence | 'this mod' | 'base game';
+  readonly note?: string;
+}
+
+function listsOf(field: Field): readonly string[] {
+  return 'suggest' in field ? (field.suggest ?? []) : [];
+}
+
+/** Two fields hold one kind of name when they share a role, and any list of the game's names. */
+function alike(a: Field, b: Field): boolean {
+  if (a === b) return true;
+  if (listsOf(a).length > 0) return listsOf(a).some((list) => listsOf(b).includes(list));
+  return a.role !== undefined && a.role === b.role;
+}
+
+function* namesIn(wanted: Field, field: Field, value: Value | undefined): Generator<string> {
+  if (typeof value === 'string') {
+    if (value !== '' && alike(wanted, field)) yield value;
+  } else if ((field.kind === 'list' || field.kind === 'set') && isList(value)) {
+    for (const item of value) yield* namesIn(wanted, field.of, item);
+  } else if (field.kind === 'map' && isRecord(value)) {
+    for (const key of Object.keys(value)) yield* namesIn(wanted, field.key, key);
+  }
+}
+
+function nameSuggestions(mod: Mod, field: Field, owner: string | undefined): readonly Suggestion[] {
+  const known = listsOf(field).flatMap((key): Suggestion[] => {
+    const list = entry(mod.profile.names, key);
+    return list?.names.map((value) => ({ value, source: list.evidence, note: list.caveat })) ?? [];
+  });
+  const used = mod.classes.flatMap((other) =>
+    Object.values(other.name === owner ? {} : other.properties).flatMap((state) =>
+      Array.from(namesIn(field, state.field, state.value), (value): Suggestion => ({
+        value,
+        source: 'this mod',
+        note: `Used by ${other.label}.`,
+      })),
+    ),
+  );
+  const first = new Map<string, Suggestion>();
+  for (const suggestion of [...known, ...used]) {
+    const key = suggestion.value.toLowerCase();
+    if (!first.has(key)) first.set(key, suggestion);
+  }
+  return [...first.values()].toSorted(
+    (a, b) => Number(b.source === 'this mod') - Number(a.source === 'this mod'),
+  );
+}
+
+export function offersSuggestions(field: Field): boolean {
+  if (field.kind === 'string' || field.kind === 'text')
+    return listsOf(field).length > 0 || field.role === 'icon';
+  return field.kind === 'name' || field.kind === 'class' || field.kind === 'enum';
+}
+
+/** What a picker offers in the class `owner`, which is left out of its own pickers. */
+export function suggestionsFor(mod: Mod, field: Field, owner: string | undefined): readonly Suggestion[] {
+  if (field.kind === 'class') {
+    return classesOfBase(mod, field.base)
+      .filter(({ name }) => name !== owner)
+      .map(({ name, label, inMod }) => ({ value: name, label, source: inMod ? 'this mod' : 'base game' }));
+  }
+  if (field.kind === 'enum') {
+    const members = entry(mod.profile.enums, field.enum)?.members ?? [];
+    return members.map(({ name, evidence }) => ({ value: name, source: evidence }));
+  }
+  return offersSuggestions(field) ? nameSuggestions(mod, field, owner) : [];
+}
+
+/** Those that hold the search, best first: equal to it, then starting with it. */
+export function matching(suggestions: readonly Suggestion[], search: string): readonly Suggestion[] {
+  const wanted = search.trim().toLowerCase();
+  const ranked = suggestions.map((suggestion) => {
+    const texts = [suggestion.value.toLowerCase(), (suggestion.label ?? suggestion.value).toLowerCase()];
+    const tests = [
+      texts.includes(wanted),
+      texts.some((text) => text.startsWith(wanted)),
+      texts.some((text) => text.includes(wanted)),
+    ];
+    return { suggestion, rank: tests.indexOf(true) };
+  });
+  return ranked
+    .filter(({ rank }) => rank >= 0)
+    .toSorted((a, b) => a.rank - b.rank)
+    .map(({ suggestion }) => suggestion);
+}

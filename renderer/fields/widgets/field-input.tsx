@@ -1,0 +1,43 @@
+import { Button } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { Field } from '../../../shared/game/field.ts';
+import type { Profile } from '../../../shared/game/profile.ts';
+import { structFields } from '../text/value-text.ts';
+import { ListInput } from './list-input.tsx';
+import { MapInput } from './map-input.tsx';
+import { SingleInput } from './single-input.tsx';
+import type { WidgetProps } from './widget-props.ts';
+
+function isSingle(field: Field): boolean {
+  return field.kind !== 'asset' && field.kind !== 'struct' && !('of' in field);
+}
+
+/** What has no widget is shown as code. A struct of a class has a row for each member instead. */
+export function hasWidget(profile: Profile, field: Field): boolean {
+  if (!('of' in field)) return isSingle(field);
+  const members = structFields(profile, field.of);
+  return isSingle(field.of) || (members.length > 0 && members.every(([, member]) => isSingle(member)));
+}
+
+export function FieldInput({ field, ...props }: WidgetProps): ReactElement {
+  if (!('of' in field)) return <SingleInput field={field} {...props} />;
+  // An empty editor would say that there are no entries, which nobody knows.
+  if (props.value === undefined) {
+    return (
+      <Button
+        id={props.id}
+        size="compact-xs"
+        variant="default"
+        aria-label={`Start ${props.label} afresh`}
+        onClick={() => props.port.write(field.kind === 'map' ? {} : [])}
+      >
+        Start afresh
+      </Button>
+    );
+  }
+  return field.kind === 'map' ? (
+    <MapInput field={field} {...props} />
+  ) : (
+    <ListInput field={field} {...props} />
+  );
+}
