@@ -1,0 +1,63 @@
+import type { Check } from './check.ts';
+import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
+import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
+import { baseCycle, baseUnknown, classDuplicate, classPrefix, ctorName } from './script/class-names.ts';
+import {
+  enumUnknown,
+  intDivision,
+  intFraction,
+  nameLiteral,
+  propType,
+  propUnknown,
+  refUnknown,
+  refWrongType,
+  scriptNotPreviewed,
+} from './script/findings.ts';
+import { overrideMarker, overrideSignature } from './script/overrides.ts';
+import { entryDuplicate, propSetTwice } from './script/repeats.ts';
+import { fileUnreadable, syntax } from './script/syntax.ts';
+import { ignoreIncomplete } from './silence.ts';
+import { groupUnknown, resourceUnknown } from './values/game-names.ts';
+import { colourRange, durationOrder, percentSlip, rangeUnit, valueNegative } from './values/numbers.ts';
+import { descriptionMissing, nameMissing } from './values/texts.ts';
+
+export const allChecks: readonly Check[] = [
+  manifestInvalid,
+  manifestType,
+  manifestKey,
+  manifestId,
+  manifestVersion,
+  loadOrderBand,
+
+  fileUnreadable,
+  syntax,
+  classDuplicate,
+  classPrefix,
+  baseCycle,
+  baseUnknown,
+  ctorName,
+  propType,
+  propUnknown,
+  enumUnknown,
+  refWrongType,
+  refUnknown,
+  nameLiteral,
+  intFraction,
+  intDivision,
+  propSetTwice,
+  entryDuplicate,
+  overrideSignature,
+  overrideMarker,
+  scriptNotPreviewed,
+  ignoreIncomplete,
+
+  rangeUnit,
+  durationOrder,
+  percentSlip,
+  valueNegative,
+  colourRange,
+  resourceUnknown,
+  groupUnknown,
+  nameMissing,
+  descriptionMissing,
+];

@@ -1,0 +1,37 @@
+import type { Mod, ModClass } from '../mod/model.ts';
+import type { Problem, Severity } from './problem.ts';
+
+/** What a check says. The runner adds its code, its usual severity, and the class being checked. */
+export type Report = Omit<Problem, 'code' | 'severity'> & { readonly severity?: Severity };
+
+/** One script, in a mod that is otherwise sound, or the files that differ from such a mod. Null is no file. */
+export type Example = string | Readonly<Record<string, string | null | { readonly unreadable: string }>>;
+
+interface Definition {
+  readonly code: string;
+  readonly severity: Severity;
+  /** These run as tests: the first must be reported and its fix must clear it; the second must not be. */
+  readonly failing: Example;
+  readonly passing: Example;
+}
+
+export interface ModCheck extends Definition {
+  readonly on: 'mod';
+  readonly run: (mod: Mod) => Iterable<Report>;
+}
+
+/** Never sees a class that did not parse. */
+export interface ClassCheck extends Definition {
+  /**
+   * A `class` check reads only the class, its ancestors and their scripts, so its results are kept until the
+   * class changes. A `class-in-mod` check looks at other classes too, and runs every time.
+   */
+  readonly on: 'class' | 'class-in-mod';
+  readonly run: (self: ModClass, mod: Mod) => Iterable<Report>;
+}
+
+export type Check = ModCheck | ClassCheck;
+
+export function check(definition: Check): Check {
+  return definition;
+}

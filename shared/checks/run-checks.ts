@@ -1,0 +1,57 @@
+import { manifestPath } from '../mod/files.ts';
+import type { Mod, ModClass } from '../mod/model.ts';
+import { allChecks } from './all-checks.ts';
+import type { Check, ClassCheck, Report } from './check.ts';
+import { perMod } from './per-mod.ts';
+import type { Problem } from './problem.ts';
+import { silencesOf } from './silence.ts';
+
+const modChecks = allChecks.filter((check) => check.on === 'mod');
+const classChecks = allChecks.filter((check) => check.on !== 'mod');
+const aloneChecks = classChecks.filter(({ on }) => on === 'class');
+const amongChecks = classChecks.filter(({ on }) => on === 'class-in-mod');
+
+/** A class that an edit leaves alone keeps its identity, so a keystroke checks little more than one class. */
+const checkedAlone = new WeakMap<ModClass, readonly Problem[]>();
+
+/** Every problem of the mod that is not silenced: the manifest's first, then by file and place. */
+export const runChecks: (mod: Mod) => readonly Problem[] = perMod((mod) => {
+  const problems = [
+    ...modChecks.flatMap((check) => Array.from(check.run(mod), (report) => asProblem(check, report))),
+    ...mod.classes.flatMap((self) => checkClass(mod, self)),
+  ];
+  return withoutRepeats(problems).sort(byPlace);
+});
+
+function checkClass(mod: Mod, self: ModClass): readonly Problem[] {
+  // All that could be said of a class that did not parse might follow from its syntax error.
+  if (self.faults.length > 0) return [];
+  const run = (check: ClassCheck): Problem[] =>
+    Array.from(check.run(self, mod), (report) => asProblem(check, { class: self.name, ...report }));
+  const alone = checkedAlone.get(self) ?? aloneChecks.flatMap(run);
+  checkedAlone.set(self, alone);
+
+  const problems = [...alone, ...amongChecks.flatMap(run)];
+  if (problems.length === 0) return problems;
+  const silenced = silencesOf(mod, self).flatMap(({ codes, reason }) => (reason === '' ? [] : codes));
+  return problems.filter(({ severity, code }) => severity === 'error' || !silenced.includes(code));
+}
+
+function asProblem(check: Check, { severity = check.severity, message, ...rest }: Report): Problem {
+  return { code: check.code, severity, message, ...rest };
+}
+
+/** A function that several classes call brings its faults to each of them. */
+function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  const seen = new Set<string>();
+  return problems.filter(({ code, file, span, message }) => {
+    const key = `${code} ${span?.start} ${span?.end} ${file}\n${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function byPlace(a: Problem, b: Problem): number {
+  if (a.file === b.file) return a.line - b.line || (a.span?.start ?? 0) - (b.span?.start ?? 0);
+  if (a.file === manifestPath || b.file === manifestPath) return a.file === manifestPath ? -1 : 1;
+  return a.file < b.file ? -1 : 1;
+}

@@ -1,0 +1,116 @@
+import type { Finding, FindingCode } from '../../engine/finding.ts';
+import type { Mod } from '../../mod/model.ts';
+import { spanText } from '../../script/span.ts';
+import { check, type ClassCheck } from '../check.ts';
+import { placeIn, textOf } from '../places.ts';
+import type { Fix, Severity } from '../problem.ts';
+import { replaceSpan } from '../splices.ts';
+
+/** Reports what the engine noticed as it worked out types. A code may have a severity of its own. */
+function found(code: FindingCode, others: Partial<Record<FindingCode, Severity>> = {}): ClassCheck['run'] {
+  return (self, mod) =>
+    self.findings
+      .filter((finding) => finding.code === code || others[finding.code])
+      .map((finding) => ({
+        ...placeIn(mod, finding.file, finding.span),
+        severity: others[finding.code],
+        message: finding.message,
+        field: finding.property ?? finding.method,
+        fix: fixOf(mod, finding),
+      }));
+}
+
+function fixOf(mod: Mod, { file, span, replacement }: Finding): Fix | undefined {
+  if (replacement === undefined) return undefined;
+  const title = `Change ${brief(spanText(textOf(mod, file), span))} to ${brief(replacement)}`;
+  return { title, edits: [replaceSpan(file, span, replacement)] };
+}
+
+function brief(code: string): string {
+  return code.replace(/\s+/g, ' ').replace(/^(.{24}).{10,}(.{14})$/u, '$1…$2');
+}
+
+export const propType = check({
+  code: 'prop-type',
+  severity: 'error',
+  on: 'class',
+  failing: 'class UPikes : UArmyUnit { default UnitName = Localization::GetText("Tin", "Pikes"); }',
+  passing:
+    'class UPikes : UArmyUnit { default UnitName = Localization::GetText("Tin", "Pikes").ToString(); }',
+  run: found('prop-type'),
+});
+
+export const enumUnknown = check({
+  code: 'enum-unknown',
+  severity: 'error',
+  on: 'class',
+  failing: 'class UPikes : UArmyUnit { default UnitType = EArmyUnitType::Infantery; }',
+  passing: 'class UPikes : UArmyUnit { default UnitType = EArmyUnitType::Infantry; }',
+  run: found('enum-unknown', { 'enum-unlisted': 'warning' }),
+});
+
+export const refWrongType = check({
+  code: 'ref-wrong-type',
+  severity: 'error',
+  on: 'class',
+  failing: 'class UPikes : UArmyUnit { UPikes() { BattleActions.Add(UTimid::StaticClass()); } }',
+  passing: 'class UPikes : UArmyUnit { UPikes() { BattleActions.Add(UChargeAction::StaticClass()); } }',
+  run: found('ref-wrong-type'),
+});
+
+export const propUnknown = check({
+  code: 'prop-unknown',
+  severity: 'warning',
+  on: 'class',
+  failing: 'class UBold : UTrait { default Tactcs = 5; }',
+  passing: 'class UBold : UTrait { float Nerve; default Nerve = 5; }',
+  run: found('prop-unknown'),
+});
+
+export const refUnknown = check({
+  code: 'ref-unknown',
+  severity: 'warning',
+  on: 'class',
+  failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
+  passing:
+    'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }\nclass UCraven : UTrait {}',
+  run: found('ref-unknown'),
+});
+
+export const nameLiteral = check({
+  code: 'name-literal',
+  severity: 'warning',
+  on: 'class',
+  failing: 'class UBold : UTrait { default IconKey = "Valorous"; }',
+  passing: 'class UTinCult : UReligion { default IconKey = "Tanaism"; }',
+  run: found('name-literal'),
+});
+
+export const intFraction = check({
+  code: 'int-fraction',
+  severity: 'warning',
+  on: 'class',
+  failing: 'class UMill : UBuilding { default Upkeep = 2.5; }',
+  passing: 'class UMill : UBuilding { default BuildTime = 2.5; }',
+  run: found('int-fraction'),
+});
+
+export const intDivision = check({
+  code: 'int-division',
+  severity: 'warning',
+  on: 'class',
+  failing: 'class UBold : UTrait { default Probability = 1 / 20; }',
+  passing: 'class UMill : UBuilding { default Upkeep = 45 / 20; default BuildTime = 45.0 / 20; }',
+  run: found('int-division'),
+});
+
+export const scriptNotPreviewed = check({
+  code: 'script-not-previewed',
+  severity: 'note',
+  on: 'class',
+  failing:
+    'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.GetAge() > 60; } }',
+  passing:
+    'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.Stats.GetTactics() < 60; } }',
+  run: found('cannot-run'),
+});
