@@ -1,13 +1,32 @@
 import { Command, CommanderError } from 'commander';
+import { appVersion } from '../services/app-files.ts';
+import { addCommand } from './commands/add.ts';
+import { checkCommand } from './commands/check.ts';
+import { newCommand } from './commands/new.ts';
+import { packageCommand } from './commands/package.ts';
+import { previewCommand } from './commands/preview.ts';
+import { setCommand } from './commands/set.ts';
+import { showCommand } from './commands/show.ts';
+import { studioCommand } from './commands/studio.ts';
 import { CommandFailure } from './failure.ts';
 import { printErrorLines, printJson } from './output.ts';
 
-const commands: readonly ((program: Command) => void)[] = [];
+const commands: readonly ((program: Command) => void)[] = [
+  studioCommand,
+  newCommand,
+  showCommand,
+  addCommand,
+  setCommand,
+  checkCommand,
+  previewCommand,
+  packageCommand,
+];
 
 /** Runs one command line, and leaves its outcome in `process.exitCode`. */
 export async function runCli(args: readonly string[]): Promise<void> {
   const program = new Command('scriptorium')
     .description('A studio for making Fall of an Empire mods.')
+    .version(appVersion)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
@@ -31,7 +50,9 @@ export async function runCli(args: readonly string[]): Promise<void> {
 function asFailure(error: unknown): CommandFailure {
   if (error instanceof CommandFailure) return error;
   if (error instanceof CommanderError) {
-    return new CommandFailure('usage', error.message.replace(/^error: /, ''), { usage: true });
+    const message =
+      error.code === 'commander.help' ? 'No command was given.' : error.message.replace(/^error: /, '');
+    return new CommandFailure('usage', message, { usage: true });
   }
   const cause = error instanceof Error ? error.message : String(error);
   return new CommandFailure('internal', `Scriptorium itself failed: ${cause}`);

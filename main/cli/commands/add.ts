@@ -1,0 +1,42 @@
+import { Argument, type Command } from 'commander';
+import { profile } from '../../../shared/game/fall-of-an-empire.ts';
+import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import { spacedName } from '../../../shared/mod/names.ts';
+import { CommandFailure } from '../failure.ts';
+import { openMod, saveMod } from '../open-mod.ts';
+import { printJson, printLines } from '../output.ts';
+import { refused } from '../refusal.ts';
+
+interface Options {
+  readonly name?: string;
+  readonly json?: true;
+}
+
+export function addCommand(program: Command): void {
+  program
+    .command('add')
+    .description('Add a class, in a file of its own.')
+    .argument('<dir>', 'the mod')
+    .addArgument(new Argument('<type>', 'its content type').choices(profile.contentTypes.map(({ id }) => id)))
+    .argument('<class>', 'its name in script, used as given: UTinMiner')
+    .option('--name <text>', 'the name that players see (default: the class name, spaced out)')
+    .option('--json', 'print JSON')
+    .action(async (dir: string, id: string, name: string, options: Options) => {
+      const opened = await openMod(dir);
+      const type = profile.contentTypes.find((candidate) => candidate.id === id);
+      if (type?.handWrittenOnly) {
+        throw new CommandFailure('not-built', `${type.plural} cannot be added yet. Nothing was written.`, {
+          notes: [
+            `Write a class that derives from ${type.base} under Script/${type.folder}; show, set and check then work on it.`,
+          ],
+        });
+      }
+      const label = options.name ?? spacedName(name);
+      const result = applyEdits(opened.mod, [{ kind: 'add-class', type: id, name, label }]);
+      if (!result.ok) throw refused(result.refusal);
+      const [file] = await saveMod(opened, result.mod);
+      const { warnings } = result;
+      if (options.json) printJson({ class: name, file, warnings });
+      else printLines([`Added ${name} in ${file}.`, ...warnings.map((warning) => `warning: ${warning}`)]);
+    });
+}

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { packageMod } from '../../services/package-mod.ts';
+import { CommandFailure, orFail } from '../failure.ts';
+import { printJson, printLines } from '../output.ts';
+import { counted } from '../problem-text.ts';
+
+interface Options {
+  readonly out: string;
+  readonly includeStudio?: true;
+  readonly json?: true;
+}
+
+export function packageCommand(program: Command): void {
+  program
+    .command('package')
+    .description('Zip the mod for players. Refused while it has errors.')
+    .argument('<dir>', 'the mod')
+    .requiredOption('--out <file>', 'the .zip to write, or to replace')
+    .option('--include-studio', "also pack the Studio folder, which holds the studio's own files")
+    .option('--json', 'print JSON')
+    .action(async (dir: string, { out, includeStudio, json }: Options) => {
+      const result = await packageMod(dir, out, { includeStudio: includeStudio ?? false, overwrite: true });
+      if (!result.ok && result.failure.code === 'bad-request') {
+        throw new CommandFailure('usage', result.failure.message, { usage: true });
+      }
+      const report = orFail(result);
+      if (json) return printJson(report);
+      printLines([
+        `Packed ${counted(report.entries.length, 'file')} into ${report.path} (${counted(report.bytes, 'byte')}).`,
+        ...report.leftOut.map(({ path, reason }) => `  left out ${path}: ${reason}`),
+      ]);
+    });
+}

@@ -1,0 +1,112 @@
+import type { Command } from 'commander';
+import { nearMiss } from '../../../shared/checks/near-miss.ts';
+import { propertyPlace } from '../../../shared/checks/places.ts';
+import { runChecks } from '../../../shared/checks/run-checks.ts';
+import { entry } from '../../../shared/game/profile.ts';
+import type { Value } from '../../../shared/game/value.ts';
+import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import type { ContentClass } from '../../../shared/mod/model.ts';
+import { CommandFailure } from '../failure.ts';
+import { findClass } from '../find-class.ts';
+import { openMod, saveMod } from '../open-mod.ts';
+import { printJson, printLines } from '../output.ts';
+import { problemJson, problemLines } from '../problem-text.ts';
+import { refused } from '../refusal.ts';
+
+interface Options {
+  readonly final?: true;
+  readonly json?: true;
+}
+
+export function setCommand(program: Command): void {
+  const command = program
+    .command('set')
+    .description("Set a property, with the smallest edit to the class's script.")
+    .argument('<dir>', 'the mod')
+    .argument('<class>', 'the class')
+    .argument('<property>', "as the game names it: Tactics, or GainedEvent.Title for a struct's field")
+    .argument('<value>', 'JSON, as show prints it: -5, true, \'"Text"\', \'["UTimid"]\'')
+    .option('--final', 'where a loop or a helper computes the value, overrule it with one last statement')
+    .option('--json', 'print JSON')
+    .action(set);
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => parseOptions(shieldValue(args));
+}
+
+/** Puts the operands behind `--`, so that the fourth is the value whatever it starts with. No flag here takes one. */
+function shieldValue(args: readonly string[]): string[] {
+  const flags: string[] = [];
+  const operands: string[] = [];
+  for (const [index, arg] of args.entries()) {
+    if (arg === '--') return [...flags, '--', ...operands, ...args.slice(index + 1)];
+    (arg.startsWith('-') && operands.length !== 3 ? flags : operands).push(arg);
+  }
+  return [...flags, '--', ...operands];
+}
+
+async function set(dir: string, name: string, path: string, text: string, options: Options): Promise<void> {
+  const opened = await openMod(dir);
+  const self = findClass(opened.mod, name);
+  requireProperty(self, path);
+  const value = parseValue(text);
+
+  let result = applyEdits(opened.mod, [{ kind: 'set', class: name, path, value }]);
+  if (!result.ok && options.final && result.refusal.offer)
+    result = applyEdits(opened.mod, [result.refusal.offer]);
+  if (!result.ok) throw refused(result.refusal, propertyPlace(opened.mod, self, path));
+  const files = await saveMod(opened, result.mod);
+
+  const { mod, moved, warnings } = result;
+  const after = findClass(mod, name);
+  const { file, line } = propertyPlace(mod, after, path);
+  const before = new Set(
+    runChecks(opened.mod).map(({ code, class: owner, field }) => `${code} ${owner} ${field}`),
+  );
+  const problems = runChecks(mod).filter(
+    ({ code, class: owner, field }) =>
+      (owner === name && field === path) || !before.has(`${code} ${owner} ${field}`),
+  );
+  if (options.json) return printJson({ files, moved, warnings, problems: problems.map(problemJson) });
+  printLines([
+    files.length === 0
+      ? `${name}.${path} is already ${shown(value)}. Nothing was written.`
+      : `${file}:${line}: ${name}.${path} is now ${shown(value)}.`,
+    ...moved.map(
+      (move) => `  also moved: ${move.class}.${move.path}, from ${shown(move.from)} to ${shown(move.to)}`,
+    ),
+    ...warnings.map((warning) => `warning: ${warning}`),
+    ...problems.flatMap(problemLines),
+  ]);
+}
+
+function shown(value: Value | undefined): string {
+  return value === undefined ? 'unknown' : JSON.stringify(value);
+}
+
+function requireProperty(self: ContentClass, path: string): void {
+  if (entry(self.properties, path)) return;
+  const { file, line } = entry(self.methods, path) ?? self;
+  if (entry(self.type.methods, path)) {
+    const message = `${path} is a method, and setting one from rule text is not built yet. Edit it in the studio or in the script.`;
+    throw new CommandFailure('not-built', message, { file, line });
+  }
+  const known = Object.keys(self.properties);
+  const meant = nearMiss(path, known);
+  throw new CommandFailure('prop-unknown', `${self.type.base} has no documented property ${path}.`, {
+    file,
+    line,
+    notes: [meant === undefined ? `It has: ${known.join(', ')}.` : `Did you mean ${meant}?`],
+  });
+}
+
+function parseValue(text: string): Value {
+  try {
+    const value: Value = JSON.parse(text);
+    return value;
+  } catch {
+    const advice = /^[-+.\d]/.test(text)
+      ? 'Write a number with a point, a digit before it and nothing after it, as in 0.35.'
+      : `Text needs double quotes, and most shells need single quotes around those: '"Iron Will"'.`;
+    throw new CommandFailure('usage', `The value is not JSON: ${text}`, { notes: [advice], usage: true });
+  }
+}

@@ -1,0 +1,46 @@
+import { nearMiss } from '../../shared/checks/near-miss.ts';
+import { isContent, type ContentClass, type Mod } from '../../shared/mod/model.ts';
+import { CommandFailure } from './failure.ts';
+
+/** The content class that a command names, or a failure that says why there is none to work with. */
+export function findClass(mod: Mod, name: string): ContentClass {
+  const found = mod.find(name);
+  if (!found) {
+    const meant = nearMiss(
+      name,
+      mod.classes.map((other) => other.name),
+    );
+    const notes = [
+      ...(meant === undefined ? [] : [`Did you mean ${meant}?`]),
+      ...readingFaults(mod).map(
+        (fault) => `It may be hidden by ${fault.file}:${fault.line}: ${fault.message}`,
+      ),
+    ];
+    throw new CommandFailure('class-missing', `The mod has no class ${name}.`, { notes });
+  }
+  const { file, line } = found;
+  const [fault] = found.faults;
+  if (fault) {
+    const at = mod.scripts.get(file)?.position(fault.start).line;
+    throw new CommandFailure('class-broken', `${name} does not parse: ${fault.message}`, { file, line: at });
+  }
+  if (isContent(found)) return found;
+  const bases = mod.profile.contentTypes.map(({ base }) => base).join(', ');
+  throw new CommandFailure('type-unknown', `${name} derives from none of ${bases}.`, { file, line });
+}
+
+export interface ReadingFault {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** What kept a part of the mod from being read. */
+export function readingFaults({ unreadable, scripts }: Mod): ReadingFault[] {
+  return [
+    ...unreadable.map(({ path, reason }) => ({ file: path, line: 1, message: reason })),
+    ...[...scripts.values()].flatMap(({ path, faults, position }) =>
+      faults.map(({ start, message }) => ({ file: path, line: position(start).line, message })),
+    ),
+  ];
+}
