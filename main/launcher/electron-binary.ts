@@ -1,14 +1,13 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { dataFolder, readData, writeData } from '../services/app-data.ts';
-import { errorCode } from '../services/disk-failure.ts';
 
 export type Binary = { readonly path: string } | { readonly reason: string };
 
 const retryAfter = 7 * 24 * 60 * 60 * 1000;
-const retryAdvice = '`npx install-electron` tries again';
+const retryAdvice = '`node node_modules/electron/install.js` tries again';
 
 /** By its package.json, because loading `electron` itself starts a download with no time limit. */
 export function electronPackage(): string | undefined {
@@ -42,14 +41,16 @@ export async function electronBinary(folder: string | undefined): Promise<Binary
   const limit = Number(process.env.SCRIPTORIUM_DOWNLOAD_SECONDS);
   const seconds = limit > 0 && Number.isFinite(limit) ? limit : 90;
   console.error(`Downloading Electron, for at most ${seconds} seconds. --browser starts without it.`);
-  const { error } = spawnSync(process.execPath, [join(folder, 'install.js')], {
-    stdio: 'ignore',
-    timeout: Math.ceil(seconds * 1000),
+  const timedOut = await new Promise<boolean>((resolve) => {
+    const options = { timeout: Math.ceil(seconds * 1000), maxBuffer: Infinity };
+    execFile(process.execPath, [join(folder, 'install.js')], options, (error) =>
+      resolve(error?.killed === true),
+    );
   });
   const path = installedBinary(folder);
   if (path !== undefined) return { path };
   await writeData(memory, Date.now()).catch(() => undefined);
   return {
-    reason: `its download ${errorCode(error) === 'ETIMEDOUT' ? 'took too long' : 'failed'}; ${retryAdvice}`,
+    reason: `its download ${timedOut ? 'took too long' : 'failed'}; ${retryAdvice}`,
   };
 }
