@@ -89,3 +89,7 @@ export function stopSaving(): void {
   active = undefined;
   useSaving.setState({ failure: undefined });
 }
+
+export function hasHeldFiles(): boolean {
+  return planSave(currentOpenMod().workspace).held.size > 0;
+}

@@ -99,3 +99,12 @@ export function reveal(target: Target): void {
   const inFile = target.file === undefined || target.file === selection.file;
   useSelection.setState({ selection, tab, jump: { field, offset: inFile ? target.span?.start : undefined } });
 }
+
+/** Typing in a script keeps its tab open, and selects the class typed in, so that the preview follows it. */
+export function followTyping(file: string, offset: number): void {
+  const { mod } = currentOpenMod();
+  const typedIn = selectionAt(mod, file, offset);
+  // Where the script is broken, one class may seem to swallow the next.
+  const follows = typedIn.class !== undefined && mod.scripts.get(file)?.faults.length === 0;
+  useSelection.setState(follows ? { tab: 'script', selection: typedIn } : { tab: 'script' });
+}

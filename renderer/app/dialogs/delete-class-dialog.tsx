@@ -1,0 +1,80 @@
+import { Button, Text, UnstyledButton } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { manifestPath } from '../../../shared/mod/files.ts';
+import type { Mod, ModClass } from '../../../shared/mod/model.ts';
+import { usesOf } from '../../../shared/mod/references.ts';
+import { fileName } from '../../../shared/workspace/file-versions.ts';
+import { closeDialog } from '../../state/dialogs.ts';
+import { edit, useMod } from '../../state/open-mod.ts';
+import { reveal, select, selectClass } from '../../state/selection.ts';
+import { counted } from '../wording.ts';
+import { DialogFrame } from './dialog-frame.tsx';
+import classes from './dialogs.module.css';
+
+/** The class that takes the deleted one's place in the tree. */
+function selectNeighbour(mod: Mod, deleted: ModClass): void {
+  const peers = mod.classes
+    .filter((other) => other.type === deleted.type)
+    .toSorted((a, b) => a.label.localeCompare(b.label));
+  const neighbour = peers.find((peer) => peer.label.localeCompare(deleted.label) >= 0) ?? peers.at(-1);
+  if (neighbour) selectClass(neighbour);
+  else select({ file: manifestPath });
+}
+
+export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass }): ReactElement {
+  const mod = useMod();
+  const [failure, setFailure] = useState<string>();
+  const uses = usesOf(mod, modClass.name).filter((use) => use.class !== modClass.name);
+
+  function remove(): void {
+    const result = edit([{ kind: 'delete-class', class: modClass.name }], {
+      label: `Delete ${modClass.label}`,
+    });
+    if (!result.ok) return setFailure(result.refusal.message);
+    closeDialog();
+    selectNeighbour(result.mod, modClass);
+  }
+
+  return (
+    <DialogFrame
+      title={`Delete ${modClass.label}?`}
+      size={uses.length > 0 ? 660 : 480}
+      onSubmit={remove}
+      failure={failure}
+      actions={
+        <Button type="submit" color="red">
+          {uses.length > 0 ? 'Delete anyway' : 'Delete'}
+        </Button>
+      }
+    >
+      <Text size="sm">
+        {uses.length === 0
+          ? `Nothing else in this mod uses ${modClass.name}.`
+          : `${modClass.name} is used in ${counted(uses.length, 'place')}. The game will not compile the mod until each is changed.`}{' '}
+        Undo brings the class back.
+      </Text>
+      {uses.length > 0 && (
+        <ul className={classes.box} aria-label="Uses">
+          {uses.map((use) => (
+            <li key={`${use.file}:${use.span.start}`}>
+              <UnstyledButton
+                className={classes.line}
+                onClick={() => {
+                  closeDialog();
+                  reveal({ class: use.class, file: use.file, span: use.span });
+                }}
+              >
+                <Text span size="xs" ff="monospace">
+                  {use.code}
+                </Text>
+                <span className={classes.aside}>
+                  {fileName(use.file)}:{use.line}
+                </span>
+              </UnstyledButton>
+            </li>
+          ))}
+        </ul>
+      )}
+    </DialogFrame>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { useDialog, type Dialog } from '../../state/dialogs.ts';
+import { useFolderQuestion } from '../../state/folder-choice.ts';
+import { useModStore } from '../../state/mod-store.ts';
+import { AddClassDialog } from './add-class-dialog.tsx';
+import { ConflictDialog } from './conflict-dialog.tsx';
+import { DeleteClassDialog } from './delete-class-dialog.tsx';
+import { DraftsDialog } from './drafts-dialog.tsx';
+import { DuplicateClassDialog } from './duplicate-class-dialog.tsx';
+import { FolderPicker } from './folder-picker.tsx';
+import { LeaveDialog } from './leave-dialog.tsx';
+import { NewModDialog } from './new-mod-dialog.tsx';
+import { PackageDialog } from './package-dialog.tsx';
+import { SilenceDialog } from './silence-dialog.tsx';
+
+function dialogFor(dialog: Dialog): ReactElement {
+  switch (dialog.kind) {
+    case 'new-mod':
+      return <NewModDialog template={dialog.template} />;
+    case 'add-class':
+      return <AddClassDialog type={dialog.type} />;
+    case 'duplicate-class':
+      return <DuplicateClassDialog modClass={dialog.modClass} />;
+    case 'delete-class':
+      return <DeleteClassDialog modClass={dialog.modClass} />;
+    case 'silence':
+      return <SilenceDialog problem={dialog.problem} />;
+    case 'package':
+      return <PackageDialog />;
+    case 'conflict':
+      return <ConflictDialog />;
+    case 'leave':
+      return <LeaveDialog proceed={dialog.proceed} />;
+  }
+}
+
+export function Dialogs(): ReactElement {
+  const dialog = useDialog((state) => state.dialog);
+  const question = useFolderQuestion((state) => state.question);
+  const draftsOffered = useModStore((state) => (state.open?.workspace.offered.length ?? 0) > 0);
+  return (
+    <>
+      {draftsOffered ? <DraftsDialog /> : dialog && dialogFor(dialog)}
+      {question && <FolderPicker question={question} />}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { Text } from '@mantine/core';
+import { Spotlight } from '@mantine/spotlight';
+import { IconFileCode, IconPlus, IconSearch, type Icon } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import type { Mod } from '../../shared/mod/model.ts';
+import { matchesSearch } from '../panels/tree/search.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { useMod } from '../state/open-mod.ts';
+import { select, selectClass } from '../state/selection.ts';
+import { commands, shortcutOf, type Command } from './commands.ts';
+import { typeIcon } from './icons.tsx';
+import { addLabel, fileTitle } from './wording.ts';
+
+interface Entry {
+  readonly label: string;
+  readonly icon: Icon;
+  readonly detail?: string | undefined;
+  readonly run: () => void;
+}
+
+function groupsOf(mod: Mod): Readonly<Record<string, readonly Entry[]>> {
+  return {
+    Content: mod.classes.map((modClass) => ({
+      label: modClass.label,
+      icon: typeIcon(modClass.type),
+      detail: modClass.name,
+      run: () => selectClass(modClass),
+    })),
+    Commands: [
+      ...mod.profile.contentTypes
+        .filter((type) => !type.handWrittenOnly)
+        .map((type) => ({
+          label: addLabel(type),
+          icon: IconPlus,
+          run: () => openDialog({ kind: 'add-class', type: type.id }),
+        })),
+      ...Object.values<Command>(commands)
+        .filter((command) => command !== commands.palette)
+        .map((command) => ({ ...command, detail: shortcutOf(command) })),
+    ],
+    Files: Object.keys(mod.files).map((file) => ({
+      label: fileTitle(file),
+      icon: IconFileCode,
+      detail: file,
+      run: () => select({ file }),
+    })),
+  };
+}
+
+function Results({ query }: { readonly query: string }): ReactElement {
+  const mostOfAGroup = (name: string): number => (name === 'Commands' || query !== '' ? 30 : 4);
+  const groups = Object.entries(groupsOf(useMod()))
+    .map(([name, entries]) => ({
+      name,
+      entries: entries
+        .filter((entry) => matchesSearch(query, `${entry.label} ${entry.detail ?? ''}`))
+        .slice(0, mostOfAGroup(name)),
+    }))
+    .filter((group) => group.entries.length > 0);
+  return (
+    <Spotlight.ActionsList>
+      {groups.length === 0 && <Spotlight.Empty>No content, file or command has that name.</Spotlight.Empty>}
+      {groups.map(({ name, entries }) => (
+        <Spotlight.ActionsGroup key={name} label={name}>
+          {entries.map((entry, index) => (
+            <Spotlight.Action
+              key={index}
+              label={entry.label}
+              leftSection={<entry.icon size={16} stroke={1.6} />}
+              rightSection={
+                <Text span size="xs" opacity={0.8}>
+                  {entry.detail}
+                </Text>
+              }
+              onClick={entry.run}
+            />
+          ))}
+        </Spotlight.ActionsGroup>
+      ))}
+    </Spotlight.ActionsList>
+  );
+}
+
+export function Palette(): ReactElement {
+  const [query, setQuery] = useState('');
+  return (
+    <Spotlight.Root
+      query={query}
+      onQueryChange={setQuery}
+      shortcut={null}
+      scrollable
+      maxHeight={420}
+      radius="md"
+      attributes={{ content: { 'aria-label': 'Command palette' } }}
+    >
+      <Spotlight.Search
+        aria-label="Go to or run"
+        placeholder="Go to content or a file, or run a command"
+        size="md"
+        leftSection={<IconSearch size={18} stroke={1.6} />}
+      />
+      <Results query={query} />
+    </Spotlight.Root>
+  );
+}

@@ -1,0 +1,116 @@
+import { Splitter } from '@mantine/core';
+import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { EditorPane } from '../panels/editor/editor-pane.tsx';
+import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
+import { ContentTree } from '../panels/tree/content-tree.tsx';
+import { PreviewPane } from '../previews/preview-pane.tsx';
+import { problemsShut, showProblems, useLayout } from '../state/layout.ts';
+import { currentMod } from '../state/open-mod.ts';
+import { problemsOf } from '../state/problems.ts';
+import { useSelectedClass, useSelection } from '../state/selection.ts';
+import { Banners } from './banners.tsx';
+import { Header } from './header.tsx';
+import { Palette } from './palette.tsx';
+import { PaneBoundary } from './pane-boundary.tsx';
+import classes from './workbench.module.css';
+
+/** The selection is renewed with each edit, so a crashed pane is tried again as soon as anything changes. */
+function Pane({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactElement {
+  return (
+    <PaneBoundary name={name} resetOn={useSelection()}>
+      {children}
+    </PaneBoundary>
+  );
+}
+
+function SelectedPreview(): ReactElement {
+  return <PreviewPane modClass={useSelectedClass()} />;
+}
+
+// Made once, so that dragging a divider renders none of them again.
+const tree = (
+  <nav className={classes.side} aria-label="Content">
+    <Pane name="The content tree">
+      <ContentTree />
+    </Pane>
+  </nav>
+);
+const editor = (
+  <section className={classes.middle} aria-label="Editor">
+    <Pane name="The editor">
+      <EditorPane />
+    </Pane>
+  </section>
+);
+const problems = (
+  <section className={classes.middle} aria-label="Problems">
+    <Pane name="The problems panel">
+      <ProblemsPanel />
+    </Pane>
+  </section>
+);
+const preview = (
+  <div className={classes.side}>
+    <Pane name="The preview">
+      <SelectedPreview />
+    </Pane>
+  </div>
+);
+
+const divider = { lineSize: 1, withHandle: false, classNames: { handle: classes.divider } };
+const columnNames = ['Resize the content tree', 'Resize the preview'];
+
+function Panes(): ReactElement {
+  const { columns, rows } = useLayout();
+  return (
+    <Splitter
+      {...divider}
+      h="100%"
+      sizes={columns}
+      onSizeChange={(sizes) => useLayout.setState({ columns: sizes })}
+      getHandleProps={(index) => ({ 'aria-label': columnNames[index] })}
+    >
+      <Splitter.Pane defaultSize="240px" min="180px" max="520px">
+        {tree}
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={100} min="380px">
+        <Splitter
+          {...divider}
+          h="100%"
+          orientation="vertical"
+          sizes={rows}
+          onSizeChange={(sizes) => useLayout.setState({ rows: sizes })}
+          getHandleProps={() => ({ 'aria-label': 'Resize the problems panel' })}
+        >
+          <Splitter.Pane defaultSize={100} min="180px">
+            {editor}
+          </Splitter.Pane>
+          <Splitter.Pane defaultSize="180px" min={`${problemsShut}px`}>
+            {problems}
+          </Splitter.Pane>
+        </Splitter>
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize="360px" min="300px" max="760px">
+        {preview}
+      </Splitter.Pane>
+    </Splitter>
+  );
+}
+
+export function Workbench(): ReactElement {
+  useLayoutEffect(() => {
+    showProblems(problemsOf(currentMod()).some((problem) => problem.severity !== 'note'));
+  }, []);
+  return (
+    <div className={classes.workbench}>
+      <Header />
+      <main className={classes.body}>
+        <Banners />
+        <div className={classes.panes}>
+          <Panes />
+        </div>
+      </main>
+      <Palette />
+    </div>
+  );
+}

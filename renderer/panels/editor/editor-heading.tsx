@@ -1,0 +1,73 @@
+import { Anchor, Group } from '@mantine/core';
+import { IconCopy, IconFileCode, IconSettings, IconTrash } from '@tabler/icons-react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
+import { manifestPath } from '../../../shared/mod/files.ts';
+import type { ModClass } from '../../../shared/mod/model.ts';
+import { IconButton } from '../../app/icon-button.tsx';
+import { typeIcon } from '../../app/icons.tsx';
+import { fileTitle } from '../../app/wording.ts';
+import { openDialog } from '../../state/dialogs.ts';
+import { reveal } from '../../state/selection.ts';
+import classes from './editor-pane.module.css';
+
+function Lineage({ modClass }: { readonly modClass: ModClass }): ReactElement {
+  const [parentInMod] = modClass.ancestors;
+  const parent = parentInMod ?? modClass.gameBase;
+  return (
+    <code>
+      {modClass.name}
+      {parent !== undefined && ' : '}
+      {parentInMod === undefined ? (
+        parent
+      ) : (
+        <Anchor component="button" inherit underline="always" onClick={() => reveal({ class: parentInMod })}>
+          {parentInMod}
+        </Anchor>
+      )}
+    </code>
+  );
+}
+
+interface Props {
+  readonly file: string;
+  readonly modClass: ModClass | undefined;
+  /** The tabs. */
+  readonly children: ReactNode;
+}
+
+export function EditorHeading({ file, modClass, children }: Props): ReactElement {
+  const fileIcon = file === manifestPath ? IconSettings : IconFileCode;
+  return (
+    <div className={classes.heading}>
+      <div className={classes.emblem} title={modClass?.type?.label}>
+        {createElement(modClass ? typeIcon(modClass.type) : fileIcon, {
+          size: 22,
+          stroke: 1.5,
+          'aria-hidden': true,
+        })}
+      </div>
+      <h1 className={classes.title}>{modClass?.label ?? fileTitle(file)}</h1>
+      <Group gap={2} wrap="nowrap">
+        {modClass && (
+          <>
+            <IconButton
+              icon={IconCopy}
+              label="Duplicate"
+              onClick={() => openDialog({ kind: 'duplicate-class', modClass })}
+            />
+            <IconButton
+              icon={IconTrash}
+              label="Delete"
+              onClick={() => openDialog({ kind: 'delete-class', modClass })}
+            />
+          </>
+        )}
+        {children}
+      </Group>
+      <div className={classes.facts}>
+        {modClass && <Lineage modClass={modClass} />}
+        <span title={file}>{file}</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { ActionIcon, Button, Tooltip, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { IconBellOff, IconWand } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import type { Fix, Problem } from '../../../shared/checks/problem.ts';
+import { silenceEdit } from '../../../shared/checks/silence.ts';
+import { fileName } from '../../../shared/workspace/file-versions.ts';
+import { SeverityIcon } from '../../app/icons.tsx';
+import { openDialog } from '../../state/dialogs.ts';
+import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
+import { problemsOf } from '../../state/problems.ts';
+import { useVirtualRows } from '../use-virtual-rows.ts';
+import { goToProblem } from './go-to-problem.ts';
+import classes from './problems-panel.module.css';
+
+/** The list may lag an edit by a moment, and a fix for the older text would cut the newer in the wrong place. */
+function applyFix(problem: Problem, fix: Fix): void {
+  if (problemsOf(currentMod()).includes(problem)) editOrExplain(fix.edits, { label: fix.title });
+}
+
+function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
+  const mod = useMod();
+  const { severity, message, code, file, line, fix } = problem;
+  const owner = problem.class === undefined ? undefined : mod.find(problem.class)?.label;
+  return (
+    <>
+      <UnstyledButton className={classes.message} onClick={() => goToProblem(problem)}>
+        <SeverityIcon severity={severity} />
+        <span>
+          <VisuallyHidden>{severity}: </VisuallyHidden>
+          {owner !== undefined && <strong>{owner} </strong>}
+          {message} <span className={classes.code}>{code}</span>
+        </span>
+      </UnstyledButton>
+      {fix && (
+        <Button
+          className={classes.fix}
+          size="compact-xs"
+          variant="light"
+          title={fix.title}
+          leftSection={<IconWand size={13} />}
+          onClick={() => applyFix(problem, fix)}
+        >
+          {fix.title}
+        </Button>
+      )}
+      <UnstyledButton
+        className={classes.place}
+        title={`${file}:${line}`}
+        onClick={() => goToProblem(problem, 'script')}
+      >
+        {fileName(file)}:{line}
+      </UnstyledButton>
+      <span className={classes.silence}>
+        {silenceEdit(mod, problem, 'Any reason') && (
+          <Tooltip label="Silence, with a reason">
+            <ActionIcon
+              size={22}
+              variant="subtle"
+              color="gray"
+              aria-label="Silence"
+              onClick={() => openDialog({ kind: 'silence', problem })}
+            >
+              <IconBellOff size={14} stroke={1.7} />
+            </ActionIcon>
+          </Tooltip>
+        )}
+      </span>
+    </>
+  );
+}
+
+export function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const list = useVirtualRows(scroller, problems.length, 32);
+  return (
+    <div ref={setScroller} className={classes.scroller}>
+      <ul className={classes.list} style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => {
+          const problem = problems[index];
+          return (
+            <li
+              key={index}
+              ref={list.measureElement}
+              data-index={index}
+              className={classes.row}
+              style={{ top: start }}
+            >
+              {problem && <ProblemRow problem={problem} />}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
