@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import styles from './preview.module.css';
+import classes from './preview.module.css';
 
 /** Reads as part of a sentence, and takes the modder to a class, a field or a line. */
 export function LinkButton({
@@ -10,7 +10,7 @@ export function LinkButton({
   readonly children: ReactNode;
 }): ReactElement {
   return (
-    <button type="button" className={styles['link']} onClick={onClick}>
+    <button type="button" className={classes.link} onClick={onClick}>
       {children}
     </button>
   );

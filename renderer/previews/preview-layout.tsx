@@ -8,7 +8,7 @@ import { CastSection } from './cast/cast-section.tsx';
 import { CharacterSheet } from './cast/character-sheet.tsx';
 import { rowsOf, type Focus } from './focus.ts';
 import { usePlayerViews, type PlayerView } from './player-views.ts';
-import styles from './preview.module.css';
+import classes from './preview.module.css';
 import { showCharacterTab, usePreviewState } from './preview-state.ts';
 import { ViewTabs, type View } from './view-tabs.tsx';
 
@@ -29,10 +29,10 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
   const reading = readCast(mod);
   if (!reading.ok) {
     return (
-      <div className={styles['pane']}>
+      <aside className={classes.pane} aria-label="Preview">
         <CastFault fault={reading.fault} />
         {playerTabs}
-      </div>
+      </aside>
     );
   }
 
@@ -58,7 +58,7 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
     : [];
   const merged = focus !== undefined && !roomForBoth;
   return (
-    <div className={styles['pane']}>
+    <aside className={classes.pane} aria-label="Preview">
       {!focus && playerTabs}
       <CastSection cast={cast} rows={rows} selected={selected} focus={focus} />
       {focus && !merged && playerTabs}
@@ -67,6 +67,6 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
         views={merged ? [...player.views, ...characterViews] : characterViews}
         active={merged && (front === 'player' || !row) ? player.active : characterTab}
       />
-    </div>
+    </aside>
   );
 }

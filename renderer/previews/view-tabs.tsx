@@ -1,6 +1,6 @@
 import { Tabs } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import styles from './preview.module.css';
+import classes from './preview.module.css';
 
 export interface View {
   readonly id: string;
@@ -20,7 +20,7 @@ export function ViewTabs({ label, views, active }: Props): ReactElement | null {
   if (!first) return null;
   if (!second) {
     return (
-      <section aria-label={label} className={styles['panel']}>
+      <section aria-label={label} className={classes.panel}>
         {first.content}
       </section>
     );
@@ -30,7 +30,7 @@ export function ViewTabs({ label, views, active }: Props): ReactElement | null {
       value={active}
       onChange={(id) => views.find((view) => view.id === id)?.show()}
       keepMounted={false}
-      classNames={{ list: styles['tabs'], tab: styles['tab'], panel: styles['panel'] }}
+      classNames={{ list: classes.tabs, tab: classes.tab, panel: classes.panel }}
     >
       <Tabs.List aria-label={label} grow>
         {views.map((view) => (

@@ -34,15 +34,9 @@ export function runRule(
   sheet: Sheet,
 ): Outcome<boolean> | undefined {
   const outcome = runMethod(mod, trait.name, rule, [sheet.subject]);
+  if (!outcome) return undefined;
   const { file, line } = trait.methods[rule] ?? trait;
-  if (!outcome) {
-    // The rule may be in the very text that did not parse.
-    const broken = [trait.name, ...trait.ancestors].find((name) => mod.find(name)?.faults.length);
-    return broken === undefined
-      ? undefined
-      : { known: false, reason: `${broken} has a syntax error.`, file, line };
-  }
-  if (!outcome.known) return { file, line, ...outcome };
+  if (!outcome.known) return outcome.line === undefined ? { ...outcome, file, line } : outcome;
   if (typeof outcome.value === 'boolean') return { known: true, value: outcome.value };
   return { known: false, reason: `${rule} does not return true or false.`, file, line };
 }

@@ -1,7 +1,7 @@
 import { Checkbox, Tooltip } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
-import styles from './cast-table.module.css';
+import classes from './cast-table.module.css';
 import { editCast } from './edit-cast.ts';
 
 function assume(gettersIncludeBonuses: boolean): void {
@@ -23,7 +23,7 @@ export function AssumptionsNote({ cast }: { readonly cast: Cast }): ReactElement
         size="14px"
         radius={3}
         color="gray"
-        classNames={{ root: styles['assumption'], label: styles['assumptionLabel'] }}
+        classNames={{ root: classes.assumption, label: classes.assumptionLabel }}
         label="Assume that rules see stats with their bonuses"
         checked={assumptionsOf(cast).gettersIncludeBonuses}
         onChange={(event) => assume(event.currentTarget.checked)}

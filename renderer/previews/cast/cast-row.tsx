@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { replaceCharacter } from '../../../shared/cast/change-cast.ts';
 import type { Focus, Row } from '../focus.ts';
 import { showCharacter } from '../preview-state.ts';
-import styles from './cast-table.module.css';
+import classes from './cast-table.module.css';
 import { TallyChange } from './change.tsx';
 import { editCast } from './edit-cast.ts';
 import { shownName } from './shown-name.ts';
@@ -22,13 +22,13 @@ export function CastRow({ row, index, selected, focus }: Props): ReactElement {
   const name = shownName(character);
   const action = focus?.action(name, row.held) ?? '';
   return (
-    <tbody className={styles['row']} data-selected={selected || undefined}>
+    <tbody className={classes.row} data-selected={selected || undefined}>
       <tr>
         <th scope="rowgroup" colSpan={row.now.stats.length}>
-          <div className={styles['who']}>
+          <div className={classes.who}>
             <button
               type="button"
-              className={styles['name']}
+              className={classes.name}
               aria-pressed={selected}
               onClick={() => showCharacter(index)}
             >
@@ -37,7 +37,7 @@ export function CastRow({ row, index, selected, focus }: Props): ReactElement {
             {row.status ? (
               <StatusBadge status={row.status} />
             ) : (
-              <span className={styles['holdings']}>{holdings.map(({ label }) => label).join(', ')}</span>
+              <span className={classes.holdings}>{holdings.map(({ label }) => label).join(', ')}</span>
             )}
             {focus && (
               <Tooltip label={action} position="left">

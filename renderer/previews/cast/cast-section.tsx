@@ -6,7 +6,7 @@ import { Note } from '../note.tsx';
 import { AssumptionsNote } from './assumptions-note.tsx';
 import { addToCast } from './cast-actions.tsx';
 import { CastRow } from './cast-row.tsx';
-import styles from './cast-table.module.css';
+import classes from './cast-table.module.css';
 import { UnknownNotes } from './unknown-notes.tsx';
 
 interface Props {
@@ -30,21 +30,21 @@ export function CastSection({ cast, rows, selected, focus }: Props): ReactElemen
 
   return (
     <section aria-label="Sample characters">
-      <header className={styles['header']}>
+      <header className={classes.header}>
         <h2>The cast</h2>
         <output>{rows.length > 0 && focus?.summary(rows)}</output>
       </header>
       {rows.length === 0 ? (
-        <div className={styles['notes']}>
+        <div className={classes.notes}>
           <Note>Nobody is in the cast. Add a sample character to see what the mod does to them.</Note>
           <Button size="compact-sm" variant="default" my={8} onClick={addToCast}>
             Add a character
           </Button>
         </div>
       ) : (
-        <div ref={scroller} className={styles['scroller']}>
+        <div ref={scroller} className={classes.scroller}>
           <table
-            className={styles['table']}
+            className={classes.table}
             aria-label={focus ? `Stats without and with ${focus.modClass.label}` : 'Final stats'}
           >
             <thead>
@@ -62,7 +62,7 @@ export function CastSection({ cast, rows, selected, focus }: Props): ReactElemen
           </table>
         </div>
       )}
-      <div className={styles['notes']}>
+      <div className={classes.notes}>
         <UnknownNotes rows={rows} />
         {focus?.notes}
         <AssumptionsNote cast={cast} />

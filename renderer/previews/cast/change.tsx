@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { amountText } from '../../../shared/cast/number-text.ts';
 import type { Tally } from '../../../shared/cast/tally.ts';
-import styles from './cast-table.module.css';
+import classes from './cast-table.module.css';
 
 export type Direction = 'up' | 'down' | 'unknown';
 
@@ -20,7 +20,7 @@ interface Props {
 export function Change({ from, to, direction }: Props): ReactElement {
   if (from === to) return <span>{to}</span>;
   return (
-    <span className={styles['change']}>
+    <span className={classes.change}>
       <span>{from}→</span>
       <b data-direction={direction}>{to}</b>
     </span>

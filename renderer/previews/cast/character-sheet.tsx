@@ -9,7 +9,7 @@ import type { Focus, Row } from '../focus.ts';
 import { Note } from '../note.tsx';
 import { TallyChange } from './change.tsx';
 import { ProspectList } from './prospect-list.tsx';
-import styles from './sheet.module.css';
+import classes from './sheet.module.css';
 import { shownName } from './shown-name.ts';
 import { Items, StatBlock } from './stat-block.tsx';
 
@@ -26,7 +26,7 @@ export function CharacterSheet({ cast, row: { now, after, held }, focus }: Props
   const pending = held ? undefined : focus?.modClass;
   return (
     <article aria-label={`Stats of ${shownName(now.character)}`}>
-      <header className={styles['header']}>
+      <header className={classes.header}>
         <h3>{shownName(now.character)}</h3>
         <span>
           {now.holdings.map(({ label }) => label).join(' · ')}
@@ -44,8 +44,8 @@ export function CharacterSheet({ cast, row: { now, after, held }, focus }: Props
       {after.standing.map(
         (next, place) =>
           next.bonuses.length > 0 && (
-            <div key={next.name} className={styles['stat']} data-stat={next.name}>
-              <div className={styles['line']}>
+            <div key={next.name} className={classes.stat} data-stat={next.name}>
+              <div className={classes.line}>
                 <b>{next.name}</b>
                 <TallyChange before={now.standing[place] ?? next} after={next} format={signedText} />
               </div>

@@ -3,7 +3,7 @@ import type { Prospect } from '../../../shared/cast/prospects.ts';
 import { reveal } from '../../state/selection.ts';
 import { LinkButton } from '../link-button.tsx';
 import { Note } from '../note.tsx';
-import styles from './sheet.module.css';
+import classes from './sheet.module.css';
 import { StatusBadge } from './status-badge.tsx';
 import { verdictStatus } from './status.ts';
 
@@ -18,10 +18,10 @@ export function ProspectList({
 }): ReactElement | null {
   if (prospects.length === 0) return null;
   return (
-    <section className={styles['stat']} aria-label={title}>
+    <section className={classes.stat} aria-label={title}>
       <b>{title}</b>
       {prospects.slice(0, most).map(({ trait, verdict }) => (
-        <div key={trait.name} className={styles['prospect']}>
+        <div key={trait.name} className={classes.prospect}>
           <LinkButton onClick={() => reveal({ class: trait.name })}>{trait.label}</LinkButton>
           <StatusBadge status={verdictStatus(verdict)} />
         </div>

@@ -4,7 +4,7 @@ import type { Tally } from '../../../shared/cast/tally.ts';
 import { effectSize, statEffects } from '../../../shared/game/stat-effects.ts';
 import type { ContentClass } from '../../../shared/mod/model.ts';
 import { Change, directionOf, TallyChange } from './change.tsx';
-import styles from './sheet.module.css';
+import classes from './sheet.module.css';
 
 /** The class that the character does not have yet, whose bonus is only what would be. */
 type Pending = ContentClass | undefined;
@@ -21,7 +21,7 @@ function Bar({ now, next }: { readonly now: Tally; readonly next: Tally }): Reac
   const present = now.total.known ? now.total.value.shown : now.base;
   const future = next.total.known ? next.total.value.shown : present;
   return (
-    <div className={styles['bar']} aria-hidden>
+    <div className={classes.bar} aria-hidden>
       <i style={stretch(0, now.base)} />
       <i style={stretch(now.base, present)} data-direction={present > now.base ? 'up' : 'down'} />
       <i style={stretch(present, future)} data-direction={future > present ? 'up' : 'down'} data-pending />
@@ -39,7 +39,7 @@ export function Items({
   readonly base?: number;
 }): ReactElement {
   return (
-    <ul className={styles['items']}>
+    <ul className={classes.items}>
       {base !== undefined && (
         <li>
           Base <b>{numberText(base)}</b>
@@ -65,16 +65,16 @@ export function StatBlock({
 }): ReactElement {
   const { total } = next;
   return (
-    <div className={styles['stat']} data-stat={next.name}>
-      <div className={styles['line']}>
+    <div className={classes.stat} data-stat={next.name}>
+      <div className={classes.line}>
         <b>{next.name}</b>
         <Bar now={now} next={next} />
-        <span className={styles['total']}>
+        <span className={classes.total}>
           <TallyChange before={now} after={next} />
         </span>
       </div>
       {next.bonuses.length > 0 && <Items tally={next} pending={pending} base={next.base} />}
-      <dl className={styles['effects']}>
+      <dl className={classes.effects}>
         {statEffects
           .filter(({ stat }) => stat === next.name)
           .map((effect) => (

@@ -1,7 +1,10 @@
-import { NumberInput, Slider } from '@mantine/core';
+import { Input, Slider } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { statLimit } from '../../../shared/cast/cast-schema.ts';
-import styles from './sheet.module.css';
+import { tidy } from '../../../shared/cast/tally.ts';
+import { parsePlainNumber, plainNumber } from '../../fields/text/number-text.ts';
+import type { Parsed } from '../../fields/text/parsed.ts';
+import classes from './sheet.module.css';
 
 interface Props {
   readonly name: string;
@@ -9,18 +12,30 @@ interface Props {
   readonly onChange: (value: number) => void;
 }
 
-function statIn(typed: string | number): number | undefined {
-  return typed !== '' && Math.abs(Number(typed)) <= statLimit ? Number(typed) : undefined;
+const steps: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+
+function parseStat(text: string): Parsed<number> {
+  const parsed = parsePlainNumber({ kind: 'float' }, text);
+  const tooLarge = 'value' in parsed && Math.abs(parsed.value) > statLimit;
+  return tooLarge ? { fault: `A stat must lie between ${-statLimit} and ${statLimit}.` } : parsed;
 }
 
 /** The slider covers the usual 0 to 100. The number takes any stat, since the game's can be negative. */
 export function StatInput({ name, value, onChange }: Props): ReactElement {
-  const [typed, setTyped] = useState<string | number>();
   // A half-typed number such as `-` or `2.` stays, until something else, such as undo, moves the value.
-  const draft = typed !== undefined && (statIn(typed) ?? value) === value ? typed : undefined;
-  const tooLarge = Math.abs(Number(draft)) > statLimit;
+  const [draft, setDraft] = useState<{ readonly text: string; readonly value: number }>();
+  const text = draft?.value === value ? draft.text : plainNumber(value);
+  const parsed = parseStat(text);
+  const fault = 'fault' in parsed && !parsed.unfinished ? parsed.fault : undefined;
+
+  function type(typed: string): void {
+    const next = parseStat(typed);
+    setDraft({ text: typed, value: 'value' in next ? next.value : value });
+    if ('value' in next) onChange(next.value);
+  }
+
   return (
-    <div className={styles['statInput']}>
+    <div className={classes.statInput}>
       <span>{name}</span>
       <Slider
         size="sm"
@@ -29,24 +44,22 @@ export function StatInput({ name, value, onChange }: Props): ReactElement {
         value={Math.min(100, Math.max(0, value))}
         onChange={onChange}
       />
-      <NumberInput
+      <Input
         size="xs"
-        hideControls
+        inputMode="decimal"
         aria-label={`Base ${name}`}
-        value={draft ?? value}
-        error={tooLarge}
-        onBlur={() => setTyped(undefined)}
-        onChange={(next) => {
-          setTyped(next);
-          const stat = statIn(next);
-          if (stat !== undefined) onChange(stat);
+        value={text}
+        error={fault !== undefined}
+        onChange={(event) => type(event.currentTarget.value)}
+        onBlur={() => setDraft(undefined)}
+        onKeyDown={(event) => {
+          const step = steps[event.key];
+          if (step === undefined) return;
+          event.preventDefault();
+          type(plainNumber(tidy(value + step)));
         }}
       />
-      {tooLarge && (
-        <span role="alert">
-          A stat must lie between {-statLimit} and {statLimit}.
-        </span>
-      )}
+      {fault && <span role="alert">{fault}</span>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { IconAlertTriangle, IconCheck, IconPointFilled, IconQuestionMark, IconX } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import styles from './cast-table.module.css';
+import classes from './cast-table.module.css';
 import type { Status } from './status.ts';
 
 const icons = {
@@ -15,7 +15,7 @@ const icons = {
 export function StatusBadge({ status }: { readonly status: Status }): ReactElement {
   const Icon = icons[status.tone];
   return (
-    <span className={styles['status']} data-tone={status.tone} title={status.unknown?.reason ?? status.text}>
+    <span className={classes.status} data-tone={status.tone} title={status.unknown?.reason ?? status.text}>
       {Icon && <Icon size={12} stroke={2.5} aria-hidden />}
       <span>{status.text}</span>
     </span>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Value } from '../../../shared/game/value.ts';
 import type { CardLine } from './card-lines.ts';
 import { GameText, TextNotes } from './game-text.tsx';
-import styles from './game.module.css';
+import classes from './game.module.css';
 
 export interface Card {
   readonly title: Value | undefined;
@@ -20,37 +20,37 @@ function initialOf(text: string): string {
 export function GameCard({ label, card }: { readonly label: string; readonly card: Card }): ReactElement {
   return (
     <>
-      <article className={styles['frame']} aria-label={`Card of ${label}`}>
-        <header className={styles['heading']}>
-          <span className={styles['seal']} aria-hidden>
+      <article className={classes.frame} aria-label={`Card of ${label}`}>
+        <header className={classes.heading}>
+          <span className={classes.seal} aria-hidden>
             {initialOf(label)}
           </span>
           <div>
-            <div className={styles['title']}>
+            <div className={classes.title}>
               <GameText value={card.title} missing="No name yet" />
             </div>
-            {card.subtitle && <div className={styles['subtitle']}>{card.subtitle}</div>}
+            {card.subtitle && <div className={classes.subtitle}>{card.subtitle}</div>}
           </div>
         </header>
         {card.body !== '' && (
-          <div className={styles['body']}>
+          <div className={classes.body}>
             <GameText value={card.body} />
           </div>
         )}
         {card.lines.length > 0 && (
-          <dl className={styles['lines']}>
+          <dl className={classes.lines}>
             {card.lines.map(({ label: name, text, tone, swatch }, index) => (
               <div key={index}>
                 <dt>{name}</dt>
                 <dd data-colour={tone}>
-                  {swatch && <span className={styles['swatch']} style={{ background: swatch }} />}
+                  {swatch && <span className={classes.swatch} style={{ background: swatch }} />}
                   {text}
                 </dd>
               </div>
             ))}
           </dl>
         )}
-        {card.footer && <div className={styles['footer']}>{card.footer}</div>}
+        {card.footer && <div className={classes.footer}>{card.footer}</div>}
       </article>
       <TextNotes texts={[card.title, card.body]} />
     </>

@@ -4,7 +4,7 @@ import { reveal } from '../../state/selection.ts';
 import { LinkButton } from '../link-button.tsx';
 import { Note } from '../note.tsx';
 import { GameText, TextNotes } from './game-text.tsx';
-import styles from './game.module.css';
+import classes from './game.module.css';
 
 interface Props {
   readonly modClass: ContentClass;
@@ -31,15 +31,15 @@ export function GamePopup({ modClass, property, when }: Props): ReactElement {
   }
   return (
     <>
-      <article className={`${styles['frame']} ${styles['popup']}`} aria-label={`Popup when ${when}`}>
-        <div className={styles['title']}>
+      <article className={`${classes.frame} ${classes.popup}`} aria-label={`Popup when ${when}`}>
+        <div className={classes.title}>
           <GameText value={title} missing="No title yet" />
         </div>
-        <div className={styles['ornament']} />
-        <div className={styles['body']}>
+        <div className={classes.ornament} />
+        <div className={classes.body}>
           <GameText value={message} missing="No message yet" />
         </div>
-        <div className={styles['option']}>
+        <div className={classes.option}>
           <GameText value={option} missing="No button text yet" />
         </div>
       </article>

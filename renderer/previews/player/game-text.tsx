@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { parseRichText, strayTags, type RichNode } from '../../../shared/game/rich-text.ts';
 import { isTextKey, type Value } from '../../../shared/game/value.ts';
 import { Note } from '../note.tsx';
-import styles from './game.module.css';
+import classes from './game.module.css';
 
 function draw(node: RichNode, key: number): ReactNode {
   switch (node.kind) {
@@ -44,15 +44,15 @@ interface Props {
 export function GameText({ value, missing }: Props): ReactElement {
   if (isTextKey(value)) {
     return (
-      <span className={styles['key']}>
+      <span className={classes.key}>
         <IconKey size={12} aria-label="Text key" /> {value.ns}/{value.key}
       </span>
     );
   }
   if (typeof value === 'string' && value !== '')
-    return <span className={styles['rich']}>{parseRichText(value).map(draw)}</span>;
+    return <span className={classes.rich}>{parseRichText(value).map(draw)}</span>;
   return (
-    <span className={styles['missing']}>{value === undefined ? 'Unknown until the game runs' : missing}</span>
+    <span className={classes.missing}>{value === undefined ? 'Unknown until the game runs' : missing}</span>
   );
 }
 
