@@ -3,7 +3,7 @@ import type { ContentType } from '../game/content-type.ts';
 import type { Field } from '../game/field.ts';
 import type { Profile } from '../game/profile.ts';
 import type { Value } from '../game/value.ts';
-import type { ClassNode, FunctionNode, ParsedScript, SyntaxFault } from '../script/ast.ts';
+import type { ClassNode, FunctionNode, ParsedScript, Statement, SyntaxFault } from '../script/ast.ts';
 import type { Position } from '../script/lines.ts';
 import type { Span } from '../script/span.ts';
 import type { ModFiles, UnreadableFile } from './files.ts';
@@ -43,6 +43,7 @@ export interface Write extends Place {
   readonly form: 'assign' | 'adjust' | 'add' | 'code';
   /** The statement as typed. */
   readonly code: string;
+  readonly statement: Statement;
   /** For `add`: the list's entry, or the map's key. */
   readonly entry?: Value;
 }

@@ -1,0 +1,75 @@
+import type { Expression, FunctionNode, Statement } from '../../script/ast.ts';
+import type { Span } from '../../script/span.ts';
+import type { Run } from '../budget.ts';
+import type { Cell, Datum, Instance } from '../data.ts';
+import type { Declared, DeclaredClass, Source } from '../symbols.ts';
+import type { Type } from '../types.ts';
+
+/** One call in progress. */
+export interface Frame {
+  readonly run: Run;
+  readonly self: Instance | null;
+  /** Parameters first. A reference holds the `Cell` that it refers to. */
+  readonly locals: Datum[];
+  result: Datum;
+}
+
+/** Something that a statement may do, noted while it is compiled. */
+export type Effect =
+  /** Writes a member of the class being made; `path` goes down into structs. */
+  | { readonly kind: 'member'; readonly path: readonly string[]; readonly whole: boolean }
+  | { readonly kind: 'local'; readonly index: number }
+  | { readonly kind: 'global'; readonly declared: Declared }
+  | { readonly kind: 'call'; readonly callable: Callable; readonly virtual: boolean }
+  /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
+  | { readonly kind: 'jump'; readonly level: number };
+
+/** An expression, compiled to a closure. One whose type is unknown always throws an `Unknown`. */
+export interface Code {
+  readonly type: Type;
+  readonly run: (frame: Frame) => Datum;
+  /** Present where it can be assigned to. */
+  readonly cell?: (frame: Frame) => Cell;
+  /** What assigning to it, or to a part of it, would change. */
+  readonly target?: Effect | undefined;
+  readonly constant?: { readonly value: Datum };
+  /** The division of whole numbers that this value came from, where that may have lost a fraction. */
+  readonly division?: (Expression & { readonly kind: 'binary' }) | undefined;
+}
+
+export type Signal = 'next' | 'break' | 'continue' | 'return';
+
+export type Action = (frame: Frame) => Signal;
+
+/** A function, method or constructor of the mod. */
+export interface Callable {
+  readonly node: FunctionNode;
+  readonly source: Source;
+  readonly namespace: string;
+  readonly owner?: DeclaredClass;
+}
+
+export interface CompiledFunction {
+  readonly effects: readonly Effect[];
+  readonly call: (run: Run, self: Instance | null, args: Datum[]) => Datum;
+}
+
+/** A top-level statement of a constructor, a `default`, or a member's initial value. */
+export interface Step {
+  readonly owner: DeclaredClass;
+  readonly section: 'member' | 'constructor' | 'default';
+  readonly statement: Statement;
+  /** The statement's, with the word `default` where there is one. */
+  readonly span: Span;
+  readonly action: Action;
+  readonly effects: readonly Effect[];
+}
+
+export function constant(type: Type, value: Datum): Code {
+  return { type, run: () => value, constant: { value } };
+}
+
+/** Types are checked while compiling, so a closure's result needs no check when it runs. */
+export function runner<T extends Datum>(code: Code): (frame: Frame) => T {
+  return code.run as (frame: Frame) => T;
+}

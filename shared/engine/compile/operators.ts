@@ -1,0 +1,101 @@
+import type { Expression, ExpressionOf } from '../../script/ast.ts';
+import { plainText } from '../data.ts';
+import { equality } from '../library/equality.ts';
+import { printer } from '../library/printing.ts';
+import { bool, classType, string, unknown } from '../types.ts';
+import { type Code, runner } from './code.ts';
+import { compileAs, conversionCost, convert, numberTypeOf } from './conversion.ts';
+import { folded } from './folding.ts';
+import { commonNumberType, numberOperator, numberPrefix } from '../numbers/operators.ts';
+import type { Scope, Use } from './scope.ts';
+
+type Binary = ExpressionOf<'binary'>;
+
+export function compileTest(scope: Scope, node: Expression): Code {
+  return compileAs(scope, node, bool);
+}
+
+function logical(node: Binary, scope: Scope): Code {
+  const operands = [compileTest(scope, node.left), compileTest(scope, node.right)] as const;
+  const left = runner<boolean>(operands[0]);
+  const right = runner<boolean>(operands[1]);
+  if (node.operator === '&&')
+    return folded({ type: bool, run: (frame) => left(frame) && right(frame) }, ...operands);
+  if (node.operator === '||')
+    return folded({ type: bool, run: (frame) => left(frame) || right(frame) }, ...operands);
+  return folded({ type: bool, run: (frame) => left(frame) !== right(frame) }, ...operands);
+}
+
+function joined(left: Code, right: Code): Code | undefined {
+  const print = printer(right.type);
+  if (left.type.kind !== 'string' || !print) return undefined;
+  return {
+    type: string,
+    run: (frame) => frame.run.join(plainText(left.run(frame)), print(right.run(frame))),
+  };
+}
+
+function compared(left: Code, right: Code, wanted: boolean): Code | undefined {
+  const type = conversionCost(right, left.type) < Infinity ? left.type : right.type;
+  const same = equality(type);
+  if (!same || conversionCost(left, type) === Infinity) return undefined;
+  return {
+    type: bool,
+    run: (frame) => {
+      const first = left.run(frame);
+      if (typeof first === 'string') frame.run.step(first.length >> 6);
+      return same(first, right.run(frame)) === wanted;
+    },
+  };
+}
+
+/** Applies an operator to operands that are already compiled, as `+=` needs too. */
+export function operate(scope: Scope, node: Binary, left: Code, right: Code): Code {
+  const { operator } = node;
+  const unrunnable = [left, right].find(({ type }) => type.kind === 'unknown');
+  if (unrunnable) return { type: unknown, run: unrunnable.run };
+  const code =
+    numberOperator(scope, node, left, right) ??
+    (operator === '+' ? joined(left, right) : undefined) ??
+    (operator === '==' || operator === '!=' ? compared(left, right, operator === '==') : undefined);
+  return (
+    code ??
+    scope.cannotRun(
+      node,
+      `The studio does not know ${operator} between ${left.type.name} and ${right.type.name}.`,
+    )
+  );
+}
+
+export function compileBinary(node: Binary, scope: Scope): Code {
+  if (['&&', '||', '^^'].includes(node.operator)) return logical(node, scope);
+  const left = scope.expression(node.left);
+  return operate(scope, node, left, scope.expression(node.right, { wanted: left.type }));
+}
+
+export function compileUnary(node: ExpressionOf<'unary'>, scope: Scope): Code {
+  if (node.operator === '!') {
+    const operand = compileTest(scope, node.operand);
+    const run = runner<boolean>(operand);
+    return folded({ type: bool, run: (frame) => !run(frame) }, operand);
+  }
+  const operand = scope.expression(node.operand);
+  if (operand.type.kind === 'unknown') return { type: unknown, run: operand.run };
+  return (
+    numberPrefix(node.operator, operand) ??
+    scope.cannotRun(node, `The studio does not know ${node.operator} on ${operand.type.name}.`)
+  );
+}
+
+export function compileConditional(node: ExpressionOf<'conditional'>, scope: Scope, { wanted }: Use): Code {
+  const test = runner<boolean>(compileTest(scope, node.test));
+  const first = scope.expression(node.yes, { wanted });
+  const second = scope.expression(node.no, { wanted });
+  let { type } = ['unknown', 'null'].includes(first.type.kind) ? second : first;
+  if (type.kind === 'class' && wanted?.kind === 'class') type = wanted;
+  else if (type.kind === 'class') type = classType('UObject');
+  else if (type.kind === 'number' && numberTypeOf(second)) type = commonNumberType(first, second) ?? type;
+  const yes = convert(scope, first, type, node.yes).run;
+  const no = convert(scope, second, type, node.no).run;
+  return { type, run: (frame) => (test(frame) ? yes(frame) : no(frame)) };
+}

@@ -1,0 +1,76 @@
+import { sameValue } from '../game/value.ts';
+import { applySplices } from '../script/span.ts';
+import type { Edit, EditResult, Moved } from './edit.ts';
+import type { Warn } from './edits/assigning.ts';
+import { addClass, deleteClass, duplicateClass } from './edits/classes.ts';
+import { textOf, withText } from './edits/files.ts';
+import { setJson } from './edits/json.ts';
+import { removeMethod, setMethod } from './edits/methods.ts';
+import { setExpression, setProperty } from './edits/properties.ts';
+import { Refused } from './edits/refused.ts';
+import { unsetProperty } from './edits/unsetting.ts';
+import type { Mod } from './model.ts';
+import { overlaps } from './read/properties.ts';
+
+function applyEdit(mod: Mod, edit: Edit, warn: Warn): Mod {
+  switch (edit.kind) {
+    case 'set':
+      return setProperty(mod, edit, warn);
+    case 'set-expression':
+      return setExpression(mod, edit, warn);
+    case 'unset':
+      return unsetProperty(mod, edit);
+    case 'set-method':
+      return setMethod(mod, edit);
+    case 'remove-method':
+      return removeMethod(mod, edit);
+    case 'add-class':
+      return addClass(mod, edit, warn);
+    case 'duplicate-class':
+      return duplicateClass(mod, edit);
+    case 'delete-class':
+      return deleteClass(mod, edit);
+    case 'set-json':
+      return setJson(mod, edit);
+    case 'splice':
+      return withText(
+        mod,
+        edit.file,
+        applySplices(textOf(mod, edit.file), [{ ...edit.span, text: edit.text }]),
+      );
+    case 'write-file':
+      return withText(mod, edit.file, edit.text);
+  }
+}
+
+/** The values that changed and that no edit named. Whoever edits script directly can see what it does. */
+function movedBy(edits: readonly Edit[], before: Mod, after: Mod): Moved[] {
+  const named = edits.filter((edit) => 'path' in edit);
+  if (named.length === 0) return [];
+  return after.classes.flatMap((now) => {
+    const then = before.find(now.name);
+    if (!then || then === now || after.find(now.name) !== now) return [];
+    return Object.values(now.properties).flatMap(({ path, field, value: to }) => {
+      const from = then.properties[path]?.value;
+      const wasNamed = named.some((edit) => edit.class === now.name && overlaps(edit.path, path));
+      return wasNamed || field.kind === 'struct' || sameValue(from, to)
+        ? []
+        : [{ class: now.name, path, from, to }];
+    });
+  });
+}
+
+/** Applies edits in order, each to the result of the last. If one is refused, none is made. */
+export function applyEdits(mod: Mod, edits: readonly Edit[]): EditResult {
+  const warnings = new Set<string>();
+  try {
+    const after = edits.reduce(
+      (current, edit) => applyEdit(current, edit, (warning) => warnings.add(warning)),
+      mod,
+    );
+    return { ok: true, mod: after, moved: movedBy(edits, mod, after), warnings: [...warnings] };
+  } catch (error) {
+    if (error instanceof Refused) return { ok: false, refusal: error.refusal };
+    throw error;
+  }
+}

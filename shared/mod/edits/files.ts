@@ -1,0 +1,51 @@
+import { isSourcePath, type SourceFile } from '../files.ts';
+import type { Mod } from '../model.ts';
+import { readMod } from '../read-mod.ts';
+import { refuse } from './refused.ts';
+
+/** The mod with one file replaced or made. It keeps its encoding. */
+export function withText(mod: Mod, path: string, text: string): Mod {
+  const before = mod.files[path];
+  if (before?.text === text) return mod;
+  if (
+    !isSourcePath(path) ||
+    path.split('/').some((part) => part === '' || part === '..' || part.includes('\\'))
+  ) {
+    refuse({ code: 'file-unusable', message: `${path} is not a file that the studio edits.`, file: path });
+  }
+  const unreadable = mod.unreadable.find((file) => file.path === path);
+  if (unreadable)
+    refuse({
+      code: 'file-unusable',
+      message: `It could not be read, so it is left alone. ${unreadable.reason}`,
+      file: path,
+    });
+  const file: SourceFile = { text, encoding: before?.encoding ?? 'utf-8' };
+  return readMod({ ...mod.files, [path]: file }, mod.profile, { previous: mod });
+}
+
+export function withoutFile(mod: Mod, path: string): Mod {
+  const { [path]: _removed, ...files } = mod.files;
+  return readMod(files, mod.profile, { previous: mod });
+}
+
+export function textOf(mod: Mod, path: string): string {
+  return (
+    mod.files[path]?.text ??
+    refuse({ code: 'file-unusable', message: `The mod has no file ${path}.`, file: path })
+  );
+}
+
+/** A path for a new script that no file has, even on a disk that ignores case. */
+export function freeScriptPath(mod: Mod, folder: string, stem: string): string {
+  const paths = [...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)];
+  const spelt = (wanted: string): string =>
+    paths
+      .find((path) => path.toLowerCase().startsWith(`${wanted.toLowerCase()}/`))
+      ?.slice(0, wanted.length) ?? wanted;
+  const home = spelt(folder.replace(/^[^/]+/, spelt));
+  const taken = new Set(paths.map((path) => path.toLowerCase()));
+  let path = `${home}/${stem}.as`;
+  for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${home}/${stem}${count}.as`;
+  return path;
+}

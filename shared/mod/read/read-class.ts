@@ -1,0 +1,121 @@
+import type { Callable } from '../../engine/compile/code.ts';
+import { constructorsOf, methodsNamed } from '../../engine/compile/methods.ts';
+import { Resolver } from '../../engine/resolver.ts';
+import type { DeclaredClass, Symbols } from '../../engine/symbols.ts';
+import type { Shape } from '../../engine/types.ts';
+import { type ContentType, propertyWithRole } from '../../game/content-type.ts';
+import { entry, type Profile } from '../../game/profile.ts';
+import type { Value } from '../../game/value.ts';
+import { readBody } from '../../script/method-body.ts';
+import { contains, type Span, spanText } from '../../script/span.ts';
+import { styleOf } from '../../script/style.ts';
+import type { KeptCode, MethodState, ModClass, PropertyState } from '../model.ts';
+import { spacedName } from '../names.ts';
+import { evaluate, type Evaluation, placeIn, type Scripts } from './evaluation.ts';
+import { readProperties } from './properties.ts';
+
+/** A class as the mod shows it, with the engine's side of it. */
+export interface Reading {
+  readonly modClass: ModClass;
+  readonly declared: DeclaredClass;
+  readonly resolver: Resolver;
+  readonly evaluation: Evaluation | undefined;
+}
+
+/** The override that the game would call: the nearest, and among overloads the one that fits. */
+export function findOverride({ classes }: Shape, type: ContentType, name: string): Callable | undefined {
+  const namesakes = methodsNamed(classes, name);
+  const count = entry(type.methods, name)?.parameters.length;
+  return namesakes.find(({ node }) => node.parameters.length === count) ?? namesakes[0];
+}
+
+function readMethods(scripts: Scripts, shape: Shape, type: ContentType): Record<string, MethodState> {
+  const methods: Record<string, MethodState> = {};
+  for (const name of Object.keys(type.methods)) {
+    const { node, source, owner } = findOverride(shape, type, name) ?? {};
+    if (!node || !source || !owner) continue;
+    const body = node.body ? readBody(source.text, node.body, styleOf(source)) : '';
+    methods[name] = { ...placeIn(scripts, source.path, node), name, class: owner.name, node, body };
+  }
+  return methods;
+}
+
+function readKeptCode(
+  scripts: Scripts,
+  declared: DeclaredClass,
+  { properties, methods }: Pick<ModClass, 'properties' | 'methods'>,
+): KeptCode[] {
+  const { node, source } = declared;
+  const shown = new Set<number>();
+  for (const method of Object.values(methods))
+    if (method.class === declared.name) shown.add(method.span.start);
+  for (const write of Object.values(properties).flatMap(({ writes }) => writes)) {
+    if (write.class === declared.name && write.form !== 'code') shown.add(write.span.start);
+  }
+  const constructor = constructorsOf(declared).find(
+    (callable) => callable.node.parameters.length === 0,
+  )?.node;
+  const pieces = node.members.flatMap((member): readonly Span[] =>
+    member === constructor
+      ? (member.body?.statements.filter(({ kind }) => kind !== 'empty') ?? [])
+      : [member],
+  );
+  return pieces
+    .filter(({ start }) => !shown.has(start))
+    .map((span) => ({ ...placeIn(scripts, source.path, span), code: spanText(source.text, span) }));
+}
+
+function knownValues(
+  type: ContentType,
+  properties: Readonly<Record<string, PropertyState>>,
+): Record<string, Value> {
+  return Object.fromEntries(
+    Object.keys(type.properties).flatMap((name) => {
+      const value = properties[name]?.value;
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
+}
+
+/** An inherited name would give parent and child the same label. */
+function labelOf(name: string, state: PropertyState | undefined): string {
+  const value = state?.origin === 'own' ? state.value : undefined;
+  return typeof value === 'string' && value.trim() !== '' ? value : spacedName(name);
+}
+
+export function readClass(
+  scripts: Scripts,
+  symbols: Symbols,
+  profile: Profile,
+  declared: DeclaredClass,
+): Reading {
+  const { name, node, source } = declared;
+  const resolver = new Resolver(symbols, profile);
+  const { classes, gameBase, cyclic } = resolver.lineage(declared);
+  const shape = resolver.shape(declared);
+  const type =
+    shape.origin === 'content'
+      ? profile.contentTypes.find(({ base }) => shape.lineage.includes(base, classes.length))
+      : undefined;
+  const evaluation = type && evaluate(resolver, declared);
+  const properties = evaluation ? readProperties(scripts, evaluation, type) : {};
+  const methods = type ? readMethods(scripts, shape, type) : {};
+  const modClass: ModClass = {
+    ...placeIn(scripts, source.path, node),
+    line: placeIn(scripts, source.path, node.name).line,
+    name,
+    node,
+    label: labelOf(name, type && properties[propertyWithRole(type, 'name') ?? '']),
+    type,
+    ancestors: classes.slice(1).map((ancestor) => ancestor.name),
+    gameBase,
+    cyclic,
+    faults: source.faults.filter((fault) => contains(node, fault)),
+    properties,
+    values: type ? knownValues(type, properties) : {},
+    methods,
+    keptCode: readKeptCode(scripts, declared, { properties, methods }),
+    findings: [...(evaluation?.findings ?? [])],
+  };
+  return { modClass, declared, resolver, evaluation };
+}
