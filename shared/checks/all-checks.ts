@@ -1,7 +1,7 @@
 import type { Check } from './check.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
-import { baseCycle, baseUnknown, classDuplicate, classPrefix, ctorName } from './script/class-names.ts';
+import { classDuplicate, classPrefix, ctorName } from './script/class-names.ts';
 import {
   enumUnknown,
   intDivision,
@@ -14,6 +14,7 @@ import {
   scriptNotPreviewed,
 } from './script/findings.ts';
 import { overrideMarker, overrideSignature } from './script/overrides.ts';
+import { baseCycle, baseUnknown } from './script/parents.ts';
 import { entryDuplicate, propSetTwice } from './script/repeats.ts';
 import { fileUnreadable, syntax } from './script/syntax.ts';
 import { ignoreIncomplete } from './silence.ts';

@@ -1,33 +1,27 @@
-import type { Profile } from '../../game/profile.ts';
+import { namesClash } from '../../mod/class-names.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
-import { classNameFault, nameKey } from '../../mod/names.ts';
+import { nameKey } from '../../mod/names.ts';
 import { usesOf } from '../../mod/references.ts';
 import type { FunctionNode } from '../../script/ast.ts';
 import { check } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
 import { perMod } from '../per-mod.ts';
 import { classPlace, describePlace, isUncertain, placeIn } from '../places.ts';
 import type { Fix } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';
+import { gameClassNames } from './game-classes.ts';
 
-/** Unreal's own roots, which any script class may derive from. */
-const engineBases = ['UObject', 'AActor', 'UActorComponent'];
-
-function gameClassNames({ contentTypes, gameClasses, otherBases }: Profile): string[] {
-  return [
-    ...contentTypes.flatMap(({ base, ancestors = [] }) => [base, ...ancestors]),
-    ...gameClasses.map(({ name }) => name),
-    ...otherBases,
-    ...engineBases,
-  ];
+/** Two names clash if they share either key. `UTimid` and `Utimid` share only the second. */
+function keysOf(name: string): string[] {
+  return [nameKey(name), `=${name.toLowerCase()}`];
 }
 
-const gameNames = perMod(
-  ({ profile }) => new Map(gameClassNames(profile).map((name) => [nameKey(name), name])),
-);
-
-const firstOfName = perMod(
-  ({ classes }) => new Map(classes.toReversed().map((self) => [nameKey(self.name), self])),
+/** Who first holds each key: the game, whose class is just a name, or a class of the mod. */
+const holders = perMod(
+  ({ profile, classes }) =>
+    new Map<string, string | ModClass>([
+      ...classes.toReversed().flatMap((self) => keysOf(self.name).map((key) => [key, self] as const)),
+      ...gameClassNames(profile).flatMap((name) => keysOf(name).map((key) => [key, name] as const)),
+    ]),
 );
 
 function constructorsOf(self: ModClass): FunctionNode[] {
@@ -41,14 +35,11 @@ export const classDuplicate = check({
   failing: 'class USeawall : UBuilding {}\nclass USeaWall : UBuilding {}',
   passing: 'class USeawall : UBuilding {}\nclass USeawalls : UBuilding {}',
   *run(self, mod) {
-    const key = nameKey(self.name);
-    const first = firstOfName(mod).get(key) ?? self;
-    const inGame = gameNames(mod).get(key);
-    if (inGame === undefined && (first === self || (isUncertain(mod, self) && isUncertain(mod, first))))
-      return;
-    const other = inGame ?? first.name;
-    const where =
-      inGame === undefined ? `at ${describePlace(classPlace(mod, first), self)}` : 'in the base game';
+    const first = keysOf(self.name).map((key) => holders(mod).get(key)).find((holder) => holder !== self);
+    const inGame = typeof first === 'string';
+    if (!first || (!inGame && isUncertain(mod, self) && isUncertain(mod, first))) return;
+    const other = inGame ? first : first.name;
+    const where = inGame ? 'in the base game' : `at ${describePlace(first, self)}`;
     const alike = other === self.name ? '' : ' Case and the U or A in front do not tell names apart.';
     yield {
       ...classPlace(mod, self),
@@ -64,8 +55,9 @@ export const classPrefix = check({
   failing: 'class Usurper : UTrait { Usurper() { Cunning = 5; } }',
   passing: 'class UUsurper : UTrait {}\nclass Ledger {}',
   *run(self, mod) {
-    if (!self.gameBase?.startsWith('U') || /^U[^a-z]/.test(self.name)) return;
-    const name = `U${self.name.charAt(0).toUpperCase()}${self.name.slice(1)}`;
+    const { text } = self.node.name;
+    if (!self.gameBase?.startsWith('U') || /^U[^a-z]/.test(text)) return;
+    const name = `U${text.charAt(0).toUpperCase()}${text.slice(1)}`;
     yield {
       ...classPlace(mod, self),
       message: `Unreal expects a class derived from ${self.gameBase} to begin with U and a capital, as in ${name}.`,
@@ -76,11 +68,11 @@ export const classPrefix = check({
 
 /** Only where the name stands nowhere but in its own declaration. */
 function renameUnused(mod: Mod, self: ModClass, name: string): Fix | undefined {
-  // The new name may share its key with the old one, which is no clash.
-  const taken = nameKey(name) !== nameKey(self.name) && classNameFault(mod, name) !== undefined;
+  const taken = gameClassNames(mod.profile).some((other) => namesClash(other, name)) ||
+    mod.classes.some((other) => other !== self && namesClash(other.name, name));
   if (taken || usesOf(mod, self.name).length > 0) return undefined;
   const spans = [self.node.name, ...constructorsOf(self).map((node) => node.name)].filter(
-    ({ text }) => text === self.name,
+    ({ text }) => text === self.node.name.text,
   );
   // From the end backwards, so that each splice leaves the spans before it as they were.
   return {
@@ -89,52 +81,6 @@ function renameUnused(mod: Mod, self: ModClass, name: string): Fix | undefined {
   };
 }
 
-export const baseCycle = check({
-  code: 'base-cycle',
-  severity: 'error',
-  on: 'class-in-mod',
-  failing: 'class UHen : UEgg {}\nclass UEgg : UHen {}',
-  passing: 'class UHen : UEgg {}\nclass UEgg : UTrait {}',
-  *run(self, mod) {
-    if (!self.cyclic || !self.node.parent) return;
-    const path = new Set([self.name]);
-    let parent: string | undefined = self.node.parent.text;
-    for (; parent !== undefined && !path.has(parent); parent = mod.find(parent)?.node.parent?.text)
-      path.add(parent);
-    // A class that only hangs from a circle is mended when the circle is.
-    if (parent !== self.name) return;
-    yield {
-      ...placeIn(mod, self.file, self.node.parent),
-      message: `${self.name} derives from itself: ${[...path, self.name].join(' → ')}. Give one of these another parent.`,
-    };
-  },
-});
-
-export const baseUnknown = check({
-  code: 'base-unknown',
-  severity: 'warning',
-  on: 'class-in-mod',
-  failing: 'class UBold : UTriat {}',
-  passing: 'class UTithe : UPolicy {}\nclass UMeek : UTimid {}\nclass ULedger : UObject {}',
-  *run(self, mod) {
-    const { parent } = self.node;
-    if (!parent || self.gameBase !== parent.text || gameNames(mod).get(nameKey(parent.text)) === parent.text)
-      return;
-    const others = mod.classes.filter((other) => other !== self && !other.ancestors.includes(self.name));
-    const meant = nearMiss(parent.text, [...gameNames(mod).values(), ...others.map(({ name }) => name)]);
-    const advice =
-      meant === undefined ? 'If the game or another mod has it, all is well.' : `Did you mean ${meant}?`;
-    yield {
-      ...placeIn(mod, self.file, parent),
-      message: `${parent.text} is not in this mod or the documented API, so ${self.name} has no form and its values go unchecked. ${advice}`,
-      fix:
-        meant === undefined
-          ? undefined
-          : { title: `Derive from ${meant}`, edits: [replaceSpan(self.file, parent, meant)] },
-    };
-  },
-});
-
 export const ctorName = check({
   code: 'ctor-name',
   severity: 'error',
@@ -142,15 +88,16 @@ export const ctorName = check({
   failing: 'class UBolder : UTrait { UBold() { Tactics = 5; } }',
   passing: 'class UBolder : UTrait { UBolder() { Prepare(); } void Prepare() { Tactics = 5; } }',
   *run(self, mod) {
+    const right = self.node.name.text;
     const all = constructorsOf(self).filter(({ name }) => !name.text.startsWith('~'));
     for (const { name, macro, parameters, qualifiers } of all) {
-      if (name.text === self.name) continue;
+      if (name.text === right) continue;
       const onlyCandidate = all.length === 1 && !macro && parameters.length + qualifiers.length === 0;
       yield {
         ...placeIn(mod, self.file, name),
-        message: `${name.text}() has no return type, so it is taken for a constructor, which must be named ${self.name} like its class.`,
+        message: `${name.text}() has no return type, so it is taken for a constructor, which must be named ${right} like its class.`,
         fix: onlyCandidate
-          ? { title: `Rename it to ${self.name}`, edits: [replaceSpan(self.file, name, self.name)] }
+          ? { title: `Rename it to ${right}`, edits: [replaceSpan(self.file, name, right)] }
           : undefined,
       };
     }

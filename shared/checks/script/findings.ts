@@ -1,7 +1,9 @@
 import type { Finding, FindingCode } from '../../engine/finding.ts';
-import type { Mod } from '../../mod/model.ts';
+import { entry } from '../../game/profile.ts';
+import type { Mod, ModClass } from '../../mod/model.ts';
 import { spanText } from '../../script/span.ts';
 import { check, type ClassCheck } from '../check.ts';
+import { nearMiss } from '../near-miss.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';
@@ -16,8 +18,21 @@ function found(code: FindingCode, others: Partial<Record<FindingCode, Severity>>
         severity: others[finding.code],
         message: finding.message,
         field: finding.property ?? finding.method,
-        fix: fixOf(mod, finding),
+        fix: isRisky(mod, self, finding) ? undefined : fixOf(mod, finding),
       }));
+}
+
+/**
+ * A name that the studio does not know may be a real one. The message may guess freely, but `check --fix` must
+ * not turn FireDamage into PierceDamage, nor overwrite a property that the class already sets.
+ */
+function isRisky(mod: Mod, self: ModClass, { code, file, span, replacement = '' }: Finding): boolean {
+  if (code !== 'prop-unknown' && code !== 'enum-unlisted' && code !== 'ref-unknown') return false;
+  const unscoped = (name: string): string => name.replace(/^.*::/s, '');
+  const typed = unscoped(spanText(textOf(mod, file), span));
+  const target = entry(self.properties, replacement);
+  const overwrites = target?.origin === 'own' && !('of' in target.field) && target.field.kind !== 'struct';
+  return overwrites || nearMiss(typed, [unscoped(replacement)]) === undefined;
 }
 
 function fixOf(mod: Mod, { file, span, replacement }: Finding): Fix | undefined {
