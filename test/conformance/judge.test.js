@@ -89,7 +89,7 @@ describeWithCompiler('the judge', () => {
     const script = [
       '#if EDITOR\nLeft out\n#endif',
       'class UA : UTrait { UPROPERTY(\n) TArray<\nint> List;',
-      'UA() { for (int\nX :\nList) {} FString S = """\n""" + f"{1}";',
+      'UA() { for (int\nX :\nList) {} FString S = """a\nb""" + f"{1}";',
       'SortOrder = 1 / SortOrder; } }',
     ].join('\n');
     const { answers } = mustRun({ 'Script/Žito.as': script }, [{ class: 'UA' }]);

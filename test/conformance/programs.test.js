@@ -4,7 +4,11 @@ import { asLines, compare, modOf } from './judge/compare.js';
 import { describeWithCompiler } from './judge/suite.js';
 
 /** Programs that the machine runs to the end and the studio calls unknown, each with the reason. */
-const notRunByStudio = {};
+const notRunByStudio = {
+  UArraysOfStringsIgnoreCase: 'The game does not publish whether strings compare without case.',
+  UEqualityIgnoresCase: 'The game does not publish whether strings compare without case.',
+  UBeyondFiftyThreeBits: "The engine keeps 64-bit whole numbers in JavaScript's numbers.",
+};
 
 const folder = new URL('programs/', import.meta.url);
 

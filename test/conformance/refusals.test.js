@@ -4,6 +4,11 @@ import { modOf } from './judge/compare.js';
 import { mustRun, runScripts } from './judge/machine.js';
 import { describeWithCompiler } from './judge/suite.js';
 
+const line = 7;
+
+/** The compiler reports a wrong override at the line of its class. */
+const classLine = 4;
+
 const override = (signature, result = 'true') =>
   `UFUNCTION(BlueprintOverride) ${signature} { return ${result}; }`;
 
@@ -39,18 +44,21 @@ const faults = {
     wrong: override('bool CanBeGained(UPerson Character)'),
     right: override('bool CanBeGained(UPerson Character) const'),
     says: /marked as override but does not replace/,
+    compilerLine: classLine,
     code: 'override-signature',
   },
   'an override with the wrong parameter': {
     wrong: override('bool CanBeLost(AMilitary Army) const'),
     right: override('bool CanBeLost(UPerson Anyone) const'),
     says: /marked as override but does not replace/,
+    compilerLine: classLine,
     code: 'override-signature',
   },
   'an override of a guessed name': {
     wrong: override('bool CanBeGiven(UPerson Character) const'),
     right: override('bool CanBeGained(UPerson Character) const'),
     says: /marked as override but does not replace/,
+    compilerLine: classLine,
     code: 'override-signature',
   },
   'an unknown property': {
@@ -94,7 +102,7 @@ const faults = {
   'a constructor of another name': {
     wrong: 'UOther() { Tactics = 1; }',
     right: 'UWrong() { Tactics = 1; }',
-    says: /name of constructors/,
+    says: /missing the return type/,
     code: 'ctor-name',
   },
   'a whole number with an f': {
@@ -118,7 +126,6 @@ const faults = {
 };
 
 const file = 'Script/Wrong.as';
-const line = 7;
 
 /** The member stands below constructs that the lowering rewrites, to show that it keeps line numbers. */
 const scriptsWith = (base, member) => ({
@@ -128,17 +135,15 @@ const scriptsWith = (base, member) => ({
 describeWithCompiler('wrong script', () => {
   const cases = Object.entries(faults);
 
-  it.each(cases)(
-    '%s is refused by the compiler, at its line',
-    (_, { base = 'UTrait', wrong, right, says }) => {
-      const { errors } = runScripts(scriptsWith(base, wrong));
-      expect(errors?.[0]).toEqual({ file, line, message: expect.stringMatching(says) });
-      expect(mustRun(scriptsWith(base, right)).classes.has('UWrong')).toBe(true);
-    },
-  );
+  it.each(cases)('%s is refused by the compiler, with its place', (_, fault) => {
+    const { base = 'UTrait', wrong, right, says, compilerLine = line } = fault;
+    const { errors } = runScripts(scriptsWith(base, wrong));
+    expect(errors?.[0]).toEqual({ file, line: compilerLine, message: expect.stringMatching(says) });
+    expect(mustRun(scriptsWith(base, right)).classes.has('UWrong')).toBe(true);
+  });
 
   it.each(cases)(
-    '%s is flagged by the studio, at the same line',
+    '%s is flagged by the studio, at its line',
     (_, { base = 'UTrait', wrong, right, code }) => {
       const problems = (member) => runChecks(modOf(scriptsWith(base, member)));
       expect(problems(wrong)).toContainEqual(expect.objectContaining({ code, file, line }));

@@ -27,7 +27,7 @@ const setAll = (mod, type, name, key) =>
 /** The machine reports the values that were set, and agrees with the studio on all else. */
 function expectMet(mod, sets) {
   const { differences, made, calls } = compare(mod, { characters: 3 });
-  expect(unmet(sets, made)).toEqual([]);
+  expect(unmet(mod, sets, made)).toEqual([]);
   expect(asLines(differences)).toEqual([]);
   return { made, calls };
 }

@@ -36,10 +36,12 @@ function holds(wanted, real) {
 }
 
 /** The `set` edits whose value the machine does not report. `made` comes from `compare`. */
-export function unmet(sets, made) {
+export function unmet(mod, sets, made) {
   return sets.flatMap(({ class: name, path, value }) => {
     const real = path.split('.').reduce((within, member) => within?.[member], made.get(name).value);
-    return matches(value, real, holds)
+    const isSet = mod.find(name).properties[path].field.kind === 'set';
+    const [wanted, found] = isSet ? [value.toSorted(), real.toSorted()] : [value, real];
+    return matches(wanted, found, holds)
       ? []
       : `${name}.${path}: set to ${show(value)}, the machine gives ${show(real)}`;
   });

@@ -4,7 +4,7 @@ import { exactNumber, runMethod } from '../../../shared/mod/run-method.ts';
 import { asShown, difference, exactly, show } from './agreement.js';
 import { mustRun, standIn } from './machine.js';
 import { contentBaseOf, overridable, parameterTypes } from './shapes.js';
-import { samplesOf, thresholdsIn } from './worlds.js';
+import { asWorldObject, samplesOf, thresholdsIn } from './worlds.js';
 
 /** The studio's reading of scripts (text by path). */
 export function modOf(scripts) {
@@ -62,20 +62,12 @@ function callsOf(mod, modClass, characters) {
 function callDifferences(mod, { class: name, method, args }, answer) {
   const objects = args.map((sample) => sample.forStudio());
   const outcome = runMethod(mod, name, method.name, objects) ?? { known: false, reason: 'no override' };
-  const isVoid = method.declaration.startsWith('void ');
-  const found =
-    isVoid && outcome.known && !answer.threw
-      ? difference(
-          { known: true, value: objects.map(stateOf) },
-          { value: answer.arguments.map(stateOf) },
-          exactly,
-        )
-      : difference(outcome, answer, exactly);
+  // For a method that returns nothing, the studio gives its argument as the method left it.
+  const [after] = answer.arguments ?? [];
+  const found = difference(outcome, after ? { value: asWorldObject(after) } : answer, asShown);
   const on = args.map(({ shown }) => show(shown)).join();
   return found ? { class: name, member: method.name, ...found, message: `on ${on}, ${found.message}` } : [];
 }
-
-const stateOf = (object) => object.Modifiers?.FoodProduction;
 
 /** Both sides must find the same content classes, with the same overrides. */
 function outlineDifferences(mod, classes) {

@@ -53,3 +53,9 @@ const armies = () => [{ shown: 'an army', forStudio: army, forMachine: { class: 
 
 /** Sample arguments by parameter type, each in the studio's form and the host's. */
 export const samplesOf = { UPerson: people, APopulationCentre: settlements, AMilitary: armies };
+
+/** One of the host's arguments in the studio's form. */
+export function asWorldObject(object) {
+  if (!object.Stats) return object;
+  return person(Object.fromEntries(statNames.map((name) => [name, object.Stats[`Stored${name}`]])));
+}

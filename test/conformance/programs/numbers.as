@@ -39,8 +39,16 @@ class USixtyFourBits : UArmyUnit
         int64 Wide = 3000000000;
         Speed = Wide * 3 / 7;
         Price = int(Wide);
-        Range = (Wide * Wide + 1) % 1000;
         Weight = (int64(1) << 40) >> 3;
+    }
+}
+
+class UBeyondFiftyThreeBits : UArmyUnit
+{
+    UBeyondFiftyThreeBits()
+    {
+        int64 Wide = 3000000000;
+        Range = (Wide * Wide + 1) % 1000;
     }
 }
 

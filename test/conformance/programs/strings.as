@@ -68,8 +68,13 @@ class UStringMethods : UReligion
         FString Text = "Salt Road";
         Relics.Add(Text.ToUpper() + Text.ToLower() + Text.Left(2) + Text.Right(3) + Text.Left(99));
         Relics.Add(f"{Text.Len()} {Text.IsEmpty()}");
-        Relics.Add("" + Text.Contains("road") + Text.StartsWith("SALT") + Text.EndsWith("x") + (Text == "salt road"));
+        Relics.Add("" + Text.Contains("road") + Text.StartsWith("SALT") + Text.EndsWith("x") + (Text == "Salt Road"));
     }
+}
+
+class UEqualityIgnoresCase : UReligion
+{
+    default TacticsBonus = FString("Salt") == "SALT" ? 1 : 2;
 }
 
 class UNames : UReligion
