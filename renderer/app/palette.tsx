@@ -90,7 +90,7 @@ export function Palette(): ReactElement {
       shortcut={null}
       scrollable
       maxHeight={420}
-      radius="md"
+      radius="md" overlayProps={{ backgroundOpacity: 0.45 }} transitionProps={{ duration: 0 }}
       attributes={{ content: { 'aria-label': 'Command palette' } }}
     >
       <Spotlight.Search

@@ -5,10 +5,10 @@ import { CodeLines } from './code-lines.tsx';
 import classes from './row.module.css';
 
 function explanation(field: Field): string {
-  if (field.kind === 'asset') return `A ${field.type} from the Unreal editor, set in script.`;
+  if (field.kind === 'asset') return `Script only: a ${field.type} from the Unreal editor.`;
   if (field.kind === 'struct')
-    return `The members of ${field.struct} are not published, so it is set in script.`;
-  return 'The form has no editor for these entries, so they are set in script.';
+    return `Script only: no member of ${field.struct} is known.`;
+  return 'Script only: the form has no editor for such entries.';
 }
 
 /** A property that only script can set. */

@@ -17,7 +17,8 @@ export function FieldFacts({
 }): ReactElement {
   const { field, path } = state;
   const parent = state.origin === 'inherited' ? state.writes.at(-1)?.class : undefined;
-  const usual = field.kind === 'int' || field.kind === 'float' ? usualRange(field) : undefined;
+  const isNumber = field.kind === 'int' || field.kind === 'float';
+  const usual = isNumber ? usualRange(field) : undefined;
   const facts = [
     describeDefault(currentMod().profile, field),
     usual === undefined ? undefined : `usually ${usual}`,
@@ -29,6 +30,12 @@ export function FieldFacts({
     <p className={classes.help} id={id}>
       {field.help}{' '}
       <span className={classes.facts}>{facts.filter((fact) => fact !== undefined).join(' · ')}</span>
+      {!isNumber && state.expression !== undefined && state.unknown === undefined && (
+        <span className={classes.computed}>
+          {' '}
+          Computed by <code>{state.expression}</code>, which a change here replaces.
+        </span>
+      )}
       {parent !== undefined && (
         <span className={classes.parent}>
           {' '}

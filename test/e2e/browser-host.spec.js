@@ -88,9 +88,9 @@ for (const { env, reason, linuxOnly } of obstacles) {
   });
 }
 
-for (const [args, code, message] of [
-  [['no such folder'], 1, 'no such folder does not exist'],
-  [['--port', '70000'], 2, 'from 0 to 65535'],
+for (const { args, code, message } of [
+  { args: ['no such folder'], code: 1, message: 'no such folder does not exist' },
+  { args: ['--port', '70000'], code: 2, message: 'from 0 to 65535' },
 ]) {
   test(`studio ${args.join(' ')} says why it cannot start`, async ({ studio }) => {
     const child = studioCommand(studio, ['--browser', ...args]);

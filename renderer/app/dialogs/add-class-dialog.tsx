@@ -1,6 +1,6 @@
 import { Button, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { classNameFault, proposeClassName } from '../../../shared/mod/names.ts';
+import { classNameFault, proposeClassName } from '../../../shared/mod/class-names.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';

@@ -50,7 +50,7 @@ export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass })
       <Text size="sm">
         {uses.length === 0
           ? `Nothing else in this mod uses ${modClass.name}.`
-          : `${modClass.name} is used in ${counted(uses.length, 'place')}. The game will not compile the mod until each is changed.`}{' '}
+          : `${modClass.name} is used in ${counted(uses.length, 'place')}. The game cannot compile a mod that names a missing class.`}{' '}
         Undo brings the class back.
       </Text>
       {uses.length > 0 && (

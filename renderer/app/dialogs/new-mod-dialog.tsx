@@ -54,7 +54,7 @@ export function NewModDialog(props: { readonly template: Template }): ReactEleme
       <ChoiceCards<Template> label="Start from" choices={templates} value={template} onChange={setTemplate} />
       <FolderField
         label="Location"
-        description="The mod gets a folder of its own in here. The game looks in its Mods folder."
+        description="The mod gets its own folder here. The game reads its Mods folder."
         choice={folder}
       />
     </DialogFrame>

@@ -1,6 +1,6 @@
 import type { Field } from '../../../shared/game/field.ts';
 import { entry, type Profile } from '../../../shared/game/profile.ts';
-import { isList, isRecord, isTextKey, type Value } from '../../../shared/game/value.ts';
+import { isList, type Value } from '../../../shared/game/value.ts';
 import { numberWithScale } from './number-notes.ts';
 
 export function structFields(profile: Profile, field: Field): readonly (readonly [string, Field])[] {
@@ -39,23 +39,16 @@ export function startingValue(profile: Profile, field: Field): Value {
   }
 }
 
-/** A value in a few words, for a sentence. */
-export function describeValue(field: Field, value: Value): string {
-  if (typeof value === 'number' && (field.kind === 'int' || field.kind === 'float')) {
-    return numberWithScale(field, value);
-  }
+function describeValue(field: Field, value: Value): string | undefined {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  if (value === null) return 'none';
-  if (isList(value))
-    return value.length === 0 ? 'empty' : value.map((item) => JSON.stringify(item)).join(', ');
-  if (isTextKey(value) && field.kind !== 'map') return value.key;
-  if (isRecord(value)) return Object.keys(value).join(', ') || 'empty';
-  if (value === '') return 'empty';
-  return field.kind === 'string' || field.kind === 'text' ? `“${value}”` : String(value);
+  if (typeof value === 'number' && (field.kind === 'int' || field.kind === 'float')) return numberWithScale(field, value);
+  if (typeof value === 'string' && value !== '') return field.kind === 'enum' ? value : `“${value}”`;
+  return isList(value) && value.length > 0 ? value.map((item) => JSON.stringify(item)).join(', ') : undefined;
 }
 
-export function describeDefault(profile: Profile, field: Field): string {
+/** Undefined for text, lists and classes that start empty, which goes without saying. */
+export function describeDefault(profile: Profile, field: Field): string | undefined {
   if (field.defaultUnpublished === true) return 'Default not published';
-  if (field.kind === 'struct') return 'Default empty';
-  return `Default ${describeValue(field, startingValue(profile, field))}`;
+  const described = describeValue(field, startingValue(profile, field));
+  return described && `Default ${described}`;
 }

@@ -1,0 +1,57 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, pair, pairPath, test } from './studio-fixture.js';
+
+async function expectAccessible(page, screen) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  expect.soft(found, screen).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme, contextOptions: { reducedMotion: 'reduce' } });
+
+    test('axe finds nothing on the welcome page and its dialogs', async ({ page, studio, ui }) => {
+      await studio.write('mod.json', '{}');
+      await studio.open();
+      const newMod = page.getByRole('button', { name: 'New mod' });
+      await expect(newMod).toBeVisible();
+      await expectAccessible(page, 'welcome');
+      await newMod.click();
+      await expectAccessible(page, 'new mod');
+      await ui.button('Change…').click();
+      await ui.button('Moje módy').click();
+      await expect(ui.dialog).toContainText('Čeští');
+      await expectAccessible(page, 'folder picker');
+      await page.keyboard.press('Escape');
+      await expect(ui.dialog).toContainText('Start from');
+    });
+
+    test('axe finds nothing in the workbench and its dialogs', async ({ page, studio, ui }) => {
+      await ui.open({ [pairPath]: pair.replace('Loyalty = 2', 'Loyalti = 2') });
+      await expectAccessible(page, 'form');
+      await ui.tab('Script').click();
+      await expectAccessible(page, 'script');
+      for (const opener of ['Add content', 'Delete', 'Silence', 'Package', /^Go to or run/]) {
+        await ui.button(opener).click();
+        await expect(ui.dialog).toHaveCSS('opacity', '1');
+        await expectAccessible(page, String(opener));
+        await page.keyboard.press('Escape');
+        await expect(ui.dialog).toHaveCount(0);
+      }
+      await ui.cursorAfter('Tactics = 4;');
+      await page.keyboard.press('Backspace');
+      await studio.write(pairPath, pair.replace('Tactics = 4', 'Tactics = 9'));
+      await expect(ui.button('Keep mine')).toBeVisible();
+      await expectAccessible(page, 'conflict');
+      await page.keyboard.press('Escape');
+      await expectAccessible(page, 'banner');
+    });
+  });
+}
+
+test('the colour scheme can be changed', async ({ page, ui }) => {
+  await ui.open();
+  await ui.button('Use dark colours').click();
+  await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
+});
