@@ -90,7 +90,9 @@ export function Palette(): ReactElement {
       shortcut={null}
       scrollable
       maxHeight={420}
-      radius="md" overlayProps={{ backgroundOpacity: 0.45 }} transitionProps={{ duration: 0 }}
+      radius="md"
+      overlayProps={{ backgroundOpacity: 0.45 }}
+      transitionProps={{ duration: 0 }}
       attributes={{ content: { 'aria-label': 'Command palette' } }}
     >
       <Spotlight.Search

@@ -55,7 +55,9 @@ export const themeVariables: CSSVariablesResolver = () => ({
     '--mantine-color-body': '#fdfbf7',
     '--mantine-color-dimmed': colours.gray[6],
     '--mantine-color-placeholder': '#7a7061',
-    '--mantine-color-error': colours.red[7], '--mantine-color-disabled': colours.gray[1], '--mantine-color-disabled-color': '#7a7061',
+    '--mantine-color-error': colours.red[7],
+    '--mantine-color-disabled': colours.gray[1],
+    '--mantine-color-disabled-color': '#7a7061',
   },
   dark: {
     '--mantine-color-dimmed': colours.dark[2],

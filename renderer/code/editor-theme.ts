@@ -27,7 +27,11 @@ export const editorTheme = EditorView.theme({
   '.cm-content': { padding: '8px 0', caretColor: 'var(--studio-accent)' },
   '.cm-line': { padding: '0 10px' },
   '.cm-content ::selection': { background: tint('--studio-accent', 24) },
-  '.cm-gutters': { background: 'var(--mantine-color-body)', border: 'none', color: 'var(--mantine-color-dimmed)' },
+  '.cm-gutters': {
+    background: 'var(--mantine-color-body)',
+    border: 'none',
+    color: 'var(--mantine-color-dimmed)',
+  },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '28px' },
   '.cm-activeLine, .cm-activeLineGutter': { background: 'transparent' },
   '&.cm-focused .cm-activeLine, &.cm-focused .cm-activeLineGutter': {

@@ -6,8 +6,7 @@ import classes from './row.module.css';
 
 function explanation(field: Field): string {
   if (field.kind === 'asset') return `Script only: a ${field.type} from the Unreal editor.`;
-  if (field.kind === 'struct')
-    return `Script only: no member of ${field.struct} is known.`;
+  if (field.kind === 'struct') return `Script only: no member of ${field.struct} is known.`;
   return 'Script only: the form has no editor for such entries.';
 }
 

@@ -95,18 +95,16 @@ export class Resolver {
     const baseName = gameBase ?? (cyclic ? '?' : 'UObject');
     const baseType = gameTypes(this.profile).get(baseName);
     const base = baseType?.kind === 'object' ? baseType.shape() : undefined;
-    const ownSlots = classes
-      .toReversed()
-      .flatMap(({ node, namespace }) =>
-        node.members.flatMap((member): Slot[] =>
-          member.kind === 'variables'
-            ? member.declarators.map(({ name }) => ({
-                name: name.text,
-                type: this.type(member.type, namespace),
-              }))
-            : [],
-        ),
-      );
+    const ownSlots = classes.toReversed().flatMap(({ node, namespace }) =>
+      node.members.flatMap((member): Slot[] =>
+        member.kind === 'variables'
+          ? member.declarators.map(({ name }) => ({
+              name: name.text,
+              type: this.type(member.type, namespace),
+            }))
+          : [],
+      ),
+    );
     return {
       name: declared.name,
       byValue: declared.node.kind === 'struct',

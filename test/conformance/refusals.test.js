@@ -142,14 +142,11 @@ describeWithCompiler('wrong script', () => {
     expect(mustRun(scriptsWith(base, right)).classes.has('UWrong')).toBe(true);
   });
 
-  it.each(cases)(
-    '%s is flagged by the studio, at its line',
-    (_, { base = 'UTrait', wrong, right, code }) => {
-      const problems = (member) => runChecks(modOf(scriptsWith(base, member)));
-      expect(problems(wrong)).toContainEqual(expect.objectContaining({ code, file, line }));
-      expect(
-        problems(right).filter((problem) => problem.code === code || problem.severity === 'error'),
-      ).toEqual([]);
-    },
-  );
+  it.each(cases)('%s is flagged by the studio, at its line', (_, { base = 'UTrait', wrong, right, code }) => {
+    const problems = (member) => runChecks(modOf(scriptsWith(base, member)));
+    expect(problems(wrong)).toContainEqual(expect.objectContaining({ code, file, line }));
+    expect(
+      problems(right).filter((problem) => problem.code === code || problem.severity === 'error'),
+    ).toEqual([]);
+  });
 });

@@ -3,7 +3,9 @@ import { expect, pair, pairPath, test } from './studio-fixture.js';
 
 async function expectAccessible(page, screen) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
   expect.soft(found, screen).toEqual([]);
 }
 

@@ -75,7 +75,10 @@ test('a warning can be filtered out, or silenced with a reason', async ({ page, 
 });
 
 test('the tree lists plain classes and files, and works by keyboard and by search', async ({ page, ui }) => {
-  await ui.open({ 'Script/Law.as': 'class UAshLaw : UPolicy {}\n', 'Script/Čísla.as': 'const int Ten = 10;\n' });
+  await ui.open({
+    'Script/Law.as': 'class UAshLaw : UPolicy {}\n',
+    'Script/Čísla.as': 'const int Ten = 10;\n',
+  });
   await page.getByRole('tree').focus();
   await page.keyboard.press('ArrowDown');
   await expect(ui.title).toHaveText('Calm');

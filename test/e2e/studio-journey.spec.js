@@ -46,7 +46,11 @@ test('open a mod, change a trait, see the preview follow, and package it', async
   expect(Object.keys(unzipSync(await readFile(zipPath))).join()).toContain('Studio/cast.json');
 });
 
-test('make a blank mod, add its first trait, close it, and find it among the recent', async ({ page, studio, ui }) => {
+test('make a blank mod, add its first trait, close it, and find it among the recent', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await studio.open();
   await page.getByRole('button', { name: 'New mod' }).click();
   await ui.dialog.getByLabel('Name', { exact: true }).fill('476 <b>Collapse</b>');
@@ -60,11 +64,18 @@ test('make a blank mod, add its first trait, close it, and find it among the rec
   await expect(ui.title).toHaveText('Siege-Wise');
 
   await ui.run('Close the mod');
-  await page.getByRole('region', { name: 'Recent' }).getByRole('button', { name: '476 <b>Collapse</b>' }).click();
+  await page
+    .getByRole('region', { name: 'Recent' })
+    .getByRole('button', { name: '476 <b>Collapse</b>' })
+    .click();
   await expect(ui.title).toHaveText('Siege-Wise');
 });
 
-test('the example opens with no problems, and a second copy of one name is refused', async ({ page, studio, ui }) => {
+test('the example opens with no problems, and a second copy of one name is refused', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await studio.open();
   for (const outcome of [ui.button('0 errors'), ui.dialog.getByRole('alert')]) {
     await page.getByRole('button', { name: 'Try the example' }).click();
@@ -75,7 +86,11 @@ test('the example opens with no problems, and a second copy of one name is refus
   await expect(ui.dialog.getByRole('alert')).toContainText(/already/);
 });
 
-test('the folder picker explains a path that is missing or no mod, and opens a pasted one', async ({ page, studio, ui }) => {
+test('the folder picker explains a path that is missing or no mod, and opens a pasted one', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await cp(join(dist, 'templates/example'), studio.folder, { recursive: true });
   await mkdir(join(studio.home, 'Empty'));
   await studio.open();

@@ -30,7 +30,11 @@ test('an outside change is merged into a draft', async ({ page, studio, ui }) =>
   await ui.onDisk().toBe(outside.replace('Tactics = 4', 'Tactics = 45'));
 });
 
-test('a clash shows both sides, and nothing is overwritten until the user chooses', async ({ page, studio, ui }) => {
+test('a clash shows both sides, and nothing is overwritten until the user chooses', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await ui.open();
   await breakScript(page, ui);
   const outside = pair.replace('Tactics = 4', 'Tactics = 9').replace('Loyalty = 2', 'Loyalty = 3');
@@ -63,7 +67,11 @@ test('a brace deleted outside gives its line, and the other class still works', 
   await ui.onDisk().toBe(broken.replace('Loyalty = 2', 'Loyalty = 6'));
 });
 
-test('broken script stays off the disk and out of the zip until it is saved on purpose', async ({ page, studio, ui }) => {
+test('broken script stays off the disk and out of the zip until it is saved on purpose', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await ui.open();
   await breakScript(page, ui);
   await expect(ui.editor.locator('.cm-lint-marker-error')).toBeVisible();
@@ -76,7 +84,11 @@ test('broken script stays off the disk and out of the zip until it is saved on p
   await expect(ui.saveState).toHaveText('Saved');
 });
 
-test('a draft is offered back after a reload and after a crash, until it is discarded', async ({ page, studio, ui }) => {
+test('a draft is offered back after a reload and after a crash, until it is discarded', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await ui.open();
   const stored = page.waitForResponse(/saveDrafts/);
   await breakScript(page, ui);
@@ -97,7 +109,11 @@ test('a draft is offered back after a reload and after a crash, until it is disc
   expect(await studio.read(pairPath)).toBe(pair);
 });
 
-test('a lost connection is shown, leaving is asked about, and the edit lands afterwards', async ({ page, studio, ui }) => {
+test('a lost connection is shown, leaving is asked about, and the edit lands afterwards', async ({
+  page,
+  studio,
+  ui,
+}) => {
   studio.allowError(/net::ERR_/);
   await ui.open();
   await page.route('**/api/*', (route) => route.abort());

@@ -11,18 +11,24 @@ test('script and form stay in step, and typing keeps every other byte', async ({
   await ui.cursorAfter('Loyalty = 2;');
   await page.keyboard.type('\n// calm');
   await expect(ui.title).toHaveText('Calm');
-  await ui.onDisk().toBe(
-    pair
-      .replace('Tactics = 4', 'Tactics = 7')
-      .replace('Cunning = 1;', 'Cunning = 1;\r\n\tdefault Authority = 30 * 6;')
-      .replace('Loyalty = 2;', 'Loyalty = 2;\n\t// calm'),
-  );
+  await ui
+    .onDisk()
+    .toBe(
+      pair
+        .replace('Tactics = 4', 'Tactics = 7')
+        .replace('Cunning = 1;', 'Cunning = 1;\r\n\tdefault Authority = 30 * 6;')
+        .replace('Loyalty = 2;', 'Loyalty = 2;\n\t// calm'),
+    );
   await ui.item('Bold').click();
   await ui.tab('Form').click();
   await expect(ui.editor.locator('[data-field="Authority"]')).toContainText('180');
 });
 
-test('one undo serves forms, script, new classes and outside changes, back to the first bytes', async ({ page, studio, ui }) => {
+test('one undo serves forms, script, new classes and outside changes, back to the first bytes', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await ui.open();
   await ui.field('Tactics').focus();
   await page.keyboard.press('ControlOrMeta+a');
@@ -71,7 +77,10 @@ test('search boxes and dialogs keep their own undo', async ({ page, ui }) => {
   await expect(ui.field('Tactics')).toHaveValue('7');
 });
 
-test('the selection and the cursor survive a rename, a clash of names and a broken class', async ({ page, ui }) => {
+test('the selection and the cursor survive a rename, a clash of names and a broken class', async ({
+  page,
+  ui,
+}) => {
   await ui.open();
   await ui.item('Calm').click();
   await ui.tab('Script').click();
@@ -103,7 +112,9 @@ test('two classes of one name can each be opened, and neither form takes edits',
 });
 
 test('the script opens at its class, and can be searched', async ({ page, ui }) => {
-  await ui.open({ [pairPath]: pair.replace('UCLASS()\nclass', `${'// filler\n'.repeat(300)}UCLASS()\nclass`) });
+  await ui.open({
+    [pairPath]: pair.replace('UCLASS()\nclass', `${'// filler\n'.repeat(300)}UCLASS()\nclass`),
+  });
   await ui.item('Calm').click();
   await ui.tab('Script').click();
   await expect(ui.script.getByText('UAshCalm')).toBeInViewport();

@@ -8,7 +8,10 @@ export const path = 'Script/Test.as';
 /** A mod of one script, or of the given texts by path. */
 export function modOf(texts, encoding = 'utf-8') {
   const all = { 'mod.json': '{ "id": "test" }', ...(typeof texts === 'string' ? { [path]: texts } : texts) };
-  return readMod(Object.fromEntries(Object.entries(all).map(([name, text]) => [name, { text, encoding }])), profile);
+  return readMod(
+    Object.fromEntries(Object.entries(all).map(([name, text]) => [name, { text, encoding }])),
+    profile,
+  );
 }
 
 export function edited(mod, ...edits) {
@@ -19,6 +22,12 @@ export function edited(mod, ...edits) {
 
 export const textAfter = (text, ...edits) => edited(modOf(text), ...edits).files[path].text;
 export const refusalOf = (text, ...edits) => applyEdits(modOf(text), edits).refusal;
-export const set = (name, property, value, more) => ({ kind: 'set', class: name, path: property, value, ...more });
+export const set = (name, property, value, more) => ({
+  kind: 'set',
+  class: name,
+  path: property,
+  value,
+  ...more,
+});
 export const unset = (name, property) => ({ kind: 'unset', class: name, path: property });
 export const lines = (...all) => `${all.join('\n')}\n`;

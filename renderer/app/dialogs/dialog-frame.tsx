@@ -62,7 +62,11 @@ export function DialogFrame(props: Props): ReactElement {
           )}
           <Group justify="flex-end" gap="xs" mt={4}>
             {dismiss !== false && (
-              <Button variant="default" data-autofocus={props.actions === undefined || undefined} onClick={onClose}>
+              <Button
+                variant="default"
+                data-autofocus={props.actions === undefined || undefined}
+                onClick={onClose}
+              >
                 {dismiss}
               </Button>
             )}

@@ -21,7 +21,7 @@ export function FolderPicker({ question }: { readonly question: FolderQuestion }
   const [typed, setTyped] = useState<string>();
   const [fault, setFault] = useState<string>();
   const lastAsked = useRef(0);
-const pathInput = useRef<HTMLInputElement>(null);
+  const pathInput = useRef<HTMLInputElement>(null);
 
   const show = useCallback((path: string): Promise<FolderListing | undefined> => {
     const asked = ++lastAsked.current;
@@ -36,8 +36,9 @@ const pathInput = useRef<HTMLInputElement>(null);
 
   function goTo(path: string): void {
     setTyped(undefined);
-// The button that was pressed is about to go, and would take the focus with it.
-pathInput.current?.focus(); void show(path);
+    // The button that was pressed is about to go, and would take the focus with it.
+    pathInput.current?.focus();
+    void show(path);
   }
 
   /** A typed path is chosen if it will do, and otherwise shown, so that the user can go on from there. */
@@ -73,7 +74,9 @@ pathInput.current?.focus(); void show(path);
         />
         <IconButton icon={IconHome} label="Home folder" onClick={() => goTo(homeFolder())} />
         <TextInput
-          ref={pathInput} flex={1} aria-label="Folder path"
+          ref={pathInput}
+          flex={1}
+          aria-label="Folder path"
           placeholder="Type or paste a path"
           spellCheck={false}
           autoComplete="off"

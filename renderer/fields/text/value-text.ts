@@ -41,7 +41,8 @@ export function startingValue(profile: Profile, field: Field): Value {
 
 function describeValue(field: Field, value: Value): string | undefined {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  if (typeof value === 'number' && (field.kind === 'int' || field.kind === 'float')) return numberWithScale(field, value);
+  if (typeof value === 'number' && (field.kind === 'int' || field.kind === 'float'))
+    return numberWithScale(field, value);
   if (typeof value === 'string' && value !== '') return field.kind === 'enum' ? value : `“${value}”`;
   return isList(value) && value.length > 0 ? value.map((item) => JSON.stringify(item)).join(', ') : undefined;
 }

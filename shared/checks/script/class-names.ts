@@ -35,7 +35,9 @@ export const classDuplicate = check({
   failing: 'class USeawall : UBuilding {}\nclass USeaWall : UBuilding {}',
   passing: 'class USeawall : UBuilding {}\nclass USeawalls : UBuilding {}',
   *run(self, mod) {
-    const first = keysOf(self.name).map((key) => holders(mod).get(key)).find((holder) => holder !== self);
+    const first = keysOf(self.name)
+      .map((key) => holders(mod).get(key))
+      .find((holder) => holder !== self);
     const inGame = typeof first === 'string';
     if (!first || (!inGame && isUncertain(mod, self) && isUncertain(mod, first))) return;
     const other = inGame ? first : first.name;
@@ -68,7 +70,8 @@ export const classPrefix = check({
 
 /** Only where the name stands nowhere but in its own declaration. */
 function renameUnused(mod: Mod, self: ModClass, name: string): Fix | undefined {
-  const taken = gameClassNames(mod.profile).some((other) => namesClash(other, name)) ||
+  const taken =
+    gameClassNames(mod.profile).some((other) => namesClash(other, name)) ||
     mod.classes.some((other) => other !== self && namesClash(other.name, name));
   if (taken || usesOf(mod, self.name).length > 0) return undefined;
   const spans = [self.node.name, ...constructorsOf(self).map((node) => node.name)].filter(

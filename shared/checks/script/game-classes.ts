@@ -11,4 +11,3 @@ export function gameClassNames({ contentTypes, gameClasses, otherBases }: Profil
     ...engineBases,
   ];
 }
-

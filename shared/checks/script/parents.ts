@@ -10,10 +10,12 @@ const unknownBases = perMod(({ profile, classes }) => {
   const inGame = gameClassNames(profile);
   const bases = new Set(classes.flatMap(({ gameBase }) => gameBase ?? []));
   return new Map(
-    [...bases].filter((base) => !inGame.includes(base)).map((base) => {
-      const others = classes.filter(({ gameBase }) => gameBase !== base).map(({ name }) => name);
-      return [base, nearMiss(base, [...inGame, ...others])];
-    }),
+    [...bases]
+      .filter((base) => !inGame.includes(base))
+      .map((base) => {
+        const others = classes.filter(({ gameBase }) => gameBase !== base).map(({ name }) => name);
+        return [base, nearMiss(base, [...inGame, ...others])];
+      }),
   );
 });
 
@@ -58,4 +60,3 @@ export const baseUnknown = check({
     };
   },
 });
-

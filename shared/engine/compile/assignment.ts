@@ -49,7 +49,8 @@ export function compileAssignment(node: ExpressionOf<'assign'>, scope: Scope): C
     start: node.start,
     end: node.end,
   } as const;
-  const combined = operate(scope, binary, { type, run: held(before) }, { ...value, run: held(change) });
+  const right = value.constant ? value : { ...value, run: held(change) };
+  const combined = operate(scope, binary, { type, run: held(before) }, right);
   const result = convert(scope, { ...combined, division: undefined }, type, node).run;
   return {
     type,

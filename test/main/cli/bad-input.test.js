@@ -36,24 +36,35 @@ test('a folder that is no mod fails the check for its manifest', async () => {
 
 test('broken JSON gets its line and cause', async () => {
   const folder = modFolder({ 'mod.json': '{\n  "id": "tin",\n}', 'Script/Mill.as': mill });
-  for (const args of [...commandsOn(folder).filter(([name]) => name !== 'check'), ['check', folder], ['add', folder, 'trait', 'UBold']]) {
+  for (const args of [
+    ...commandsOn(folder).filter(([name]) => name !== 'check'),
+    ['check', folder],
+    ['add', folder, 'trait', 'UBold'],
+  ]) {
     await expectFailure(folder, args, 1, /mod\.json:2: .*no comma/);
   }
 });
 
 describe('an unclosed brace', () => {
-  const files = { 'Script/Mill.as': mill.replace('}', ''), 'Script/Pikes.as': 'UCLASS(Abstract) class UPikes : UArmyUnit {}' };
+  const files = {
+    'Script/Mill.as': mill.replace('}', ''),
+    'Script/Pikes.as': 'UCLASS(Abstract) class UPikes : UArmyUnit {}',
+  };
 
   test('gets its line and cause', async () => {
     const folder = modFolder(files);
-    for (const args of commandsOn(folder)) await expectFailure(folder, args, 1, /Script\/Mill\.as:\d: .*[{}]/);
+    for (const args of commandsOn(folder))
+      await expectFailure(folder, args, 1, /Script\/Mill\.as:\d: .*[{}]/);
   });
 
   test('leaves the other classes working', async () => {
     const folder = modFolder(files);
     expect((await run('set', folder, 'UPikes', 'Price', '7')).status).toBe(0);
     const shown = await run('show', folder, '--json');
-    expect(shown.json()).toMatchObject({ classes: { UPikes: { properties: { Price: 7 } } }, faults: [{ file: 'Script/Mill.as' }] });
+    expect(shown.json()).toMatchObject({
+      classes: { UPikes: { properties: { Price: 7 } } },
+      faults: [{ file: 'Script/Mill.as' }],
+    });
     expect(shown.stderr).toContain('Script/Mill.as:');
   });
 });

@@ -9,7 +9,8 @@ import { freshFolder, modFolder } from './run.js';
 
 const dist = mkdtempSync(join(tmpdir(), 'scriptorium-built-'));
 const cli = join(dist, 'cli.js');
-const run = (...args) => spawnSync(process.execPath, [cli, ...args], { encoding: 'utf8', maxBuffer: 2 ** 26 });
+const run = (...args) =>
+  spawnSync(process.execPath, [cli, ...args], { encoding: 'utf8', maxBuffer: 2 ** 26 });
 
 beforeAll(() => {
   const build = fileURLToPath(new URL('../../../scripts/build.js', import.meta.url));
@@ -18,7 +19,10 @@ beforeAll(() => {
 afterAll(() => rmSync(dist, { recursive: true, force: true }));
 
 function bigMod() {
-  const classes = Array.from({ length: 1000 }, (_, i) => `class UTrait${i} : UTrait { default Probability = 15; }`);
+  const classes = Array.from(
+    { length: 1000 },
+    (_, i) => `class UTrait${i} : UTrait { default Probability = 15; }`,
+  );
   return modFolder({ 'Script/Many.as': classes.join('\n') });
 }
 

@@ -19,13 +19,17 @@ const bold = [
   '',
 ].join('\r\n');
 
-const propertiesOf = async (folder, name) => (await run('show', folder, name, '--json')).json().classes[name].properties;
+const propertiesOf = async (folder, name) =>
+  (await run('show', folder, name, '--json')).json().classes[name].properties;
 
 describe('new and add', () => {
   test('a blank mod takes every type, and then has no error or warning', async () => {
     const folder = freshFolder();
     expect((await run('new', folder)).status).toBe(0);
-    expect(JSON.parse(contentsOf(folder)['mod.json'])).toMatchObject({ id: 'cesti_1_100', name: 'Čeští #1 100%' });
+    expect(JSON.parse(contentsOf(folder)['mod.json'])).toMatchObject({
+      id: 'cesti_1_100',
+      name: 'Čeští #1 100%',
+    });
     expect((await run('check', folder)).stdout).toBe('Checked 0 classes: no problems.\n');
 
     const types = profile.contentTypes.filter((type) => !type.handWrittenOnly);
@@ -60,15 +64,27 @@ describe('show', () => {
       GainedEvent: { Title: 'Onward' },
     };
     expect(Object.keys(classes)).toEqual(['UBold', 'UBolder']);
-    expect(classes.UBolder).toMatchObject({ base: 'UTrait', parent: 'UBold', file: 'Script/Bold.as', line: 9 });
+    expect(classes.UBolder).toMatchObject({
+      base: 'UTrait',
+      parent: 'UBold',
+      file: 'Script/Bold.as',
+      line: 9,
+    });
     expect([classes.UBold.properties, classes.UBolder.properties]).toEqual([properties, properties]);
-    expect([classes.UBold.unknown, classes.UBolder.unknown]).toEqual([{}, { Cunning: expect.stringContaining('Secret') }]);
+    expect([classes.UBold.unknown, classes.UBolder.unknown]).toEqual([
+      {},
+      { Cunning: expect.stringContaining('Secret') },
+    ]);
   });
 
   test('as text, lists the classes, and says where one’s values come from', async () => {
     const folder = modFolder({ 'Script/Bold.as': bold });
-    expect((await run('show', folder)).stdout).toBe('Traits\n  UBold    Bold  (Script/Bold.as:1)\n  UBolder  Bolder  (Script/Bold.as:9)\n');
-    expect((await run('show', folder, 'UBolder')).stdout).toMatch(/MaxDurationDays +180 {2}\(30 \* 6; from UBold\)/);
+    expect((await run('show', folder)).stdout).toBe(
+      'Traits\n  UBold    Bold  (Script/Bold.as:1)\n  UBolder  Bolder  (Script/Bold.as:9)\n',
+    );
+    expect((await run('show', folder, 'UBolder')).stdout).toMatch(
+      /MaxDurationDays +180 {2}\(30 \* 6; from UBold\)/,
+    );
   });
 
   test('a mod’s text cannot drive the terminal', async () => {
@@ -114,7 +130,11 @@ describe('set', () => {
   });
 
   test.each([
-    ['GainedEvent.Option', 'He said "yield"\r\n', { GainedEvent: { Title: 'Onward', Option: 'He said "yield"\r\n' } }],
+    [
+      'GainedEvent.Option',
+      'He said "yield"\r\n',
+      { GainedEvent: { Title: 'Onward', Option: 'He said "yield"\r\n' } },
+    ],
     ['LostEvent', { Title: 'Back' }, { LostEvent: { Title: 'Back' } }],
     ['ConflictingTraits', ['UTimid'], { ConflictingTraits: ['UTimid'] }],
   ])('sets %s', async (path, value, expected) => {
@@ -125,7 +145,9 @@ describe('set', () => {
   });
 
   test('says what else moved, and what is now wrong', async () => {
-    const folder = modFolder({ 'Script/A.as': 'class UA : UBuilding { UA() { Price = 100; Upkeep = Price / 10; } }' });
+    const folder = modFolder({
+      'Script/A.as': 'class UA : UBuilding { UA() { Price = 100; Upkeep = Price / 10; } }',
+    });
     const { stdout } = await run('set', folder, 'UA', 'Price', '-200');
     expect(stdout).toContain('also moved: UA.Upkeep, from 10 to -20');
     expect(stdout.match(/\[.*\]/g)).toEqual(['[value-negative]', '[value-negative]']);
@@ -135,7 +157,10 @@ describe('set', () => {
     const script = 'class UA : UBuilding {\n  UA() {\n    for (int i = 0; i < 3; i++) Price += 10;\n  }\n}';
     const folder = modFolder({ 'Script/A.as': script });
     const refusal = await run('set', folder, 'UA', 'Price', '99');
-    expect(refusal).toMatchObject({ status: 1, stderr: expect.stringMatching(/Script\/A\.as:3: for .*--final/s) });
+    expect(refusal).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/Script\/A\.as:3: for .*--final/s),
+    });
     expect(contentsOf(folder)['Script/A.as']).toBe(script);
 
     expect((await run('set', folder, 'UA', 'Price', '99', '--final')).status).toBe(0);
@@ -153,13 +178,18 @@ describe('check', () => {
     ['default Probability = 15;', 1, 1],
   ])('%s exits with %i, and with %i when strict', async (line, plain, strict) => {
     const folder = withLine(line);
-    expect([(await run('check', folder)).status, (await run('check', folder, '--strict')).status]).toEqual([plain, strict]);
+    expect([(await run('check', folder)).status, (await run('check', folder, '--strict')).status]).toEqual([
+      plain,
+      strict,
+    ]);
   });
 
   test('reports in both forms, and mends only when asked', async () => {
     const folder = withLine('default Probability = 15.0f;');
     const before = contentsOf(folder)['Script/Bold.as'];
-    expect((await run('check', folder)).stdout).toMatch(/^Script\/Bold\.as:5: error: Probability is 15.* \[range-unit\]\n {2}fix: /);
+    expect((await run('check', folder)).stdout).toMatch(
+      /^Script\/Bold\.as:5: error: Probability is 15.* \[range-unit\]\n {2}fix: /,
+    );
     expect((await run('check', folder, '--json')).json().problems[0]).toMatchObject({
       code: 'range-unit',
       severity: 'error',
@@ -183,5 +213,7 @@ test('package gives the same bytes each time, under one top folder', async () =>
   expect(Object.keys(unzipSync(first)).sort()).toEqual(['tin/Script/Bold.as', 'tin/mod.json']);
   expect((await run('package', folder, '--out', out)).status).toBe(0);
   expect(readFileSync(out).equals(first)).toBe(true);
-  expect((await run('package', folder, '--out', out, '--include-studio', '--json')).json().entries).toContain('tin/Studio/notes.json');
+  expect((await run('package', folder, '--out', out, '--include-studio', '--json')).json().entries).toContain(
+    'tin/Studio/notes.json',
+  );
 });

@@ -4,7 +4,8 @@ import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { modOf, problemsOf, scriptPath } from './mod-of.js';
 
 /** Abstract, so that the missing name is not mended as well. */
-const script = (base, ...lines) => ['UCLASS(Abstract)', `class UIt : ${base}`, '{', ...lines, '}', ''].join('\r\n');
+const script = (base, ...lines) =>
+  ['UCLASS(Abstract)', `class UIt : ${base}`, '{', ...lines, '}', ''].join('\r\n');
 const fixed = (text) => applyFixes(modOf(text)).mod;
 
 test.each([
@@ -15,9 +16,24 @@ test.each([
   ['UReligion', 'default TaxEfficiencyModifier = -5;', 'TaxEfficiencyModifier', -0.05],
   ['UReligion', 'default Colour = FLinearColor(255, 51, 0);', 'Colour', [1, 0.2, 0, 1]],
   ['UReligion', 'default Colour = FLinearColor(0.5f, 1, 0, 255);', 'Colour', [0.5, 1, 0, 1]],
-  ['UBuilding', 'UIt() { ResourceCost.Add(n"Iorn", 5); ResourceCost.Add(n"Wod", 2); }', 'ResourceCost', { Iron: 5, Wood: 2 }],
-  ['UBuilding', 'UIt() { ResourceCost.Add(n"Wood", 5); ResourceCost.Add(n"Wood", 8); }', 'ResourceCost', { Wood: 8 }],
-  ['UDisease', 'UIt() { SeasonalMultipliers.Add(ESeason::Summer, 150); }', 'SeasonalMultipliers', { Summer: 1.5 }],
+  [
+    'UBuilding',
+    'UIt() { ResourceCost.Add(n"Iorn", 5); ResourceCost.Add(n"Wod", 2); }',
+    'ResourceCost',
+    { Iron: 5, Wood: 2 },
+  ],
+  [
+    'UBuilding',
+    'UIt() { ResourceCost.Add(n"Wood", 5); ResourceCost.Add(n"Wood", 8); }',
+    'ResourceCost',
+    { Wood: 8 },
+  ],
+  [
+    'UDisease',
+    'UIt() { SeasonalMultipliers.Add(ESeason::Summer, 150); }',
+    'SeasonalMultipliers',
+    { Summer: 1.5 },
+  ],
   ['UTriat', 'UOld() { Probabilty = 15; }', 'Probability', 0.15],
 ])('%s { %s } comes out right', (base, line, property, value) => {
   const mod = fixed(script(base, line));
@@ -45,21 +61,42 @@ test('fixes keep the file’s comments, indents and line ends', () => {
 
 test.each([
   ['a chance that is no percentage either', script('UTrait', 'default Probability = 250;')],
-  ['a value that a loop computes', script('UTrait', 'UIt() { for (int i = 0; i < 3; i++) Probability += 1; }')],
-  ['two values of which either may be meant', script('UTrait', 'UIt() { Tactics = 1; } default Tactics = 2;')],
-  ['a chain that also sets something else', script('UTrait', 'UIt() { Tactics = Cunning = 1; Tactics = 2; }')],
-  ['a misspelt key whose right spelling is taken', script('UBuilding', 'UIt() { ResourceCost.Add(n"Iron", 1); ResourceCost.Add(n"Iorn", 2); }')],
+  [
+    'a value that a loop computes',
+    script('UTrait', 'UIt() { for (int i = 0; i < 3; i++) Probability += 1; }'),
+  ],
+  [
+    'two values of which either may be meant',
+    script('UTrait', 'UIt() { Tactics = 1; } default Tactics = 2;'),
+  ],
+  [
+    'a chain that also sets something else',
+    script('UTrait', 'UIt() { Tactics = Cunning = 1; Tactics = 2; }'),
+  ],
+  [
+    'a misspelt key whose right spelling is taken',
+    script('UBuilding', 'UIt() { ResourceCost.Add(n"Iron", 1); ResourceCost.Add(n"Iorn", 2); }'),
+  ],
   ['a property that may be real', script('UArmyUnit', 'default FireDamage = 3;')],
-  ['a near miss of a property that is already set', script('UTrait', 'default Loyalty = 1; default Royalty = 2;')],
+  [
+    'a near miss of a property that is already set',
+    script('UTrait', 'default Loyalty = 1; default Royalty = 2;'),
+  ],
   ['a resource like no other', script('UBuilding', 'UIt() { ResourceCost.Add(n"Amber", 1); }')],
-  ['a colour that is too bright, but not in bytes', script('UReligion', 'default Colour = FLinearColor(1.2f, 0, 0);')],
+  [
+    'a colour that is too bright, but not in bytes',
+    script('UReligion', 'default Colour = FLinearColor(1.2f, 0, 0);'),
+  ],
   ['a class without its U that others use', 'class Bold : UTrait {}\nclass UBolder : Bold {}'],
 ])('no fix is guessed for %s', (_, text) => {
   expect(problemsOf(text).map(({ fix }) => fix)).toEqual([undefined]);
 });
 
 test('a manifest is mended in steps, and its other keys stay', () => {
-  const { files } = fixed({ 'mod.json': '{ "ID": "Tin Mines", "version": 2, "load_order": "0", "dependencies": "a, b", "webui": { "x": 1 } }' });
+  const { files } = fixed({
+    'mod.json':
+      '{ "ID": "Tin Mines", "version": 2, "load_order": "0", "dependencies": "a, b", "webui": { "x": 1 } }',
+  });
   expect(JSON.parse(files['mod.json'].text)).toEqual({
     id: 'tin_mines',
     version: '2.0.0',

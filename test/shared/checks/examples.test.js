@@ -12,7 +12,9 @@ const errorsOf = (mod) => runChecks(mod).filter(({ severity }) => severity === '
 
 test('every check that is defined is in the list, once', () => {
   const modules = import.meta.glob('../../../shared/checks/**/*.ts', { eager: true });
-  const defined = Object.values(modules).flatMap(Object.values).filter((value) => value.failing);
+  const defined = Object.values(modules)
+    .flatMap(Object.values)
+    .filter((value) => value.failing);
   const codes = allChecks.map(({ code }) => code);
   expect(defined.map(({ code }) => code).sort()).toEqual([...new Set(codes)].sort());
   expect(new Set(codes).size).toBe(codes.length);

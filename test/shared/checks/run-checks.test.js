@@ -8,7 +8,14 @@ const mill = (body) => `class UMill : UBuilding { UMill() {\n${body}\n} }`;
 
 test('a problem names its file, line, class and field', () => {
   expect(problemsOf(trait('default Tactics = 1;\r\ndefault Heritability = 25;'))).toMatchObject([
-    { code: 'range-unit', severity: 'error', file: scriptPath, line: 3, class: 'UBold', field: 'Heritability' },
+    {
+      code: 'range-unit',
+      severity: 'error',
+      file: scriptPath,
+      line: 3,
+      class: 'UBold',
+      field: 'Heritability',
+    },
   ]);
 });
 
@@ -28,18 +35,34 @@ describe('inheritance', () => {
   test.each([
     ['range-unit', trait('default Probability = 15;'), 'class UChild : UBold { default Tactics = 1; }'],
     ['duration-order', trait('default MinDurationDays = 200;'), 'class UChild : UBold {}'],
-    ['prop-set-twice', trait('default Tactics = 1; default Tactics = 2;'), 'class UChild : UBold { default Tactics = 3; }'],
+    [
+      'prop-set-twice',
+      trait('default Tactics = 1; default Tactics = 2;'),
+      'class UChild : UBold { default Tactics = 3; }',
+    ],
     ['name-literal', trait('default IconKey = "Just";'), 'class UChild : UBold {}'],
-    ['resource-unknown', mill('ResourceCost.Add(n"Iorn", 1);'), 'class UChild : UMill { UChild() { ResourceCost.Add(n"Wood", 1); } }'],
-    ['value-negative', mill('ResourceCost.Add(n"Iron", -1);'), 'class UChild : UMill { UChild() { ResourceCost.Add(n"Wood", 1); } }'],
+    [
+      'resource-unknown',
+      mill('ResourceCost.Add(n"Iorn", 1);'),
+      'class UChild : UMill { UChild() { ResourceCost.Add(n"Wood", 1); } }',
+    ],
+    [
+      'value-negative',
+      mill('ResourceCost.Add(n"Iron", -1);'),
+      'class UChild : UMill { UChild() { ResourceCost.Add(n"Wood", 1); } }',
+    ],
     ['base-unknown', '\nclass UOdd : UFromElsewhere {}', 'class UChild : UOdd {}'],
   ])('%s is reported once, where it is written', (code, parent, child) => {
-    expect(problemsOf({ 'Script/A.as': child, 'Script/B.as': parent })).toMatchObject([{ code, file: 'Script/B.as', line: 2 }]);
+    expect(problemsOf({ 'Script/A.as': child, 'Script/B.as': parent })).toMatchObject([
+      { code, file: 'Script/B.as', line: 2 },
+    ]);
   });
 
   test('a child that breaks the order of inherited durations is the one reported', () => {
     const script = `${trait('default MinDurationDays = 60;')}\nclass UChild : UBold { default MaxDurationDays = 40; }`;
-    expect(problemsOf(script)).toMatchObject([{ code: 'duration-order', class: 'UChild', field: 'MaxDurationDays' }]);
+    expect(problemsOf(script)).toMatchObject([
+      { code: 'duration-order', class: 'UChild', field: 'MaxDurationDays' },
+    ]);
   });
 
   test('a list entry that the parent already adds is a duplicate', () => {
@@ -49,8 +72,13 @@ describe('inheritance', () => {
   });
 
   test('only a class that players meet needs a name', () => {
-    const mod = modOf('class UBase : UTrait {}\nclass ULeaf : UBase {}\nUCLASS(Abstract) class UMould : UTrait {}\nclass UMeek : UTimid {}');
-    expect(runChecks(mod).map((problem) => `${problem.code} ${problem.class}`)).toEqual(['name-missing ULeaf', 'description-missing ULeaf']);
+    const mod = modOf(
+      'class UBase : UTrait {}\nclass ULeaf : UBase {}\nUCLASS(Abstract) class UMould : UTrait {}\nclass UMeek : UTimid {}',
+    );
+    expect(runChecks(mod).map((problem) => `${problem.code} ${problem.class}`)).toEqual([
+      'name-missing ULeaf',
+      'description-missing ULeaf',
+    ]);
   });
 
   test('a circle is reported on its members, with the path', () => {
@@ -66,14 +94,42 @@ test.each([
   ['a branch that overrides', mill('Price = 100; if (MaxLevel > 1) { Price = 200; }')],
   ['a chained assignment', 'class UPikes : UArmyUnit { UPikes() { Strength = MaxStrength = 60; } }'],
   ['classes in a namespace', 'namespace Tin { class UOne : UTrait { UOne() {} } class UTwo : UOne {} }'],
-  ['one class in both arms of an #if', '#if TIN\nclass UBold : UTrait {}\n#else\nclass UBold : UTrait {}\n#endif'],
-  ['the fields of one struct', trait('default GainedEvent.Title = FText::FromString("a");\ndefault GainedEvent.Option = FText::FromString("b");')],
-  ['copying a struct and changing a field', trait('UBold() { LostEvent = GainedEvent; LostEvent.Title = FText::FromString("a"); }')],
-  ['refilling an emptied map', mill('ResourceCost.Add(n"Wood", 1); ResourceCost.Empty(); ResourceCost.Add(n"Wood", 2);')],
-  ['AddUnique', trait('UBold() { ConflictingTraits.Add(UTimid::StaticClass()); ConflictingTraits.AddUnique(UTimid::StaticClass()); }')],
-  ['a season that is only inferred', 'class UPox : UDisease { UPox() { SeasonalMultipliers.Add(ESeason::Spring, 2); } }'],
-  ['an event’s unpublished methods', 'class UOmen : UScriptedEvent { UFUNCTION(BlueprintOverride) void BuildOptions() {} }'],
-  ['overriding the mod’s own event', `${trait('UFUNCTION(BlueprintEvent) void Boast() {}')}\nclass UChild : UBold { UFUNCTION(BlueprintOverride) void Boast() {} }`],
+  [
+    'one class in both arms of an #if',
+    '#if TIN\nclass UBold : UTrait {}\n#else\nclass UBold : UTrait {}\n#endif',
+  ],
+  [
+    'the fields of one struct',
+    trait(
+      'default GainedEvent.Title = FText::FromString("a");\ndefault GainedEvent.Option = FText::FromString("b");',
+    ),
+  ],
+  [
+    'copying a struct and changing a field',
+    trait('UBold() { LostEvent = GainedEvent; LostEvent.Title = FText::FromString("a"); }'),
+  ],
+  [
+    'refilling an emptied map',
+    mill('ResourceCost.Add(n"Wood", 1); ResourceCost.Empty(); ResourceCost.Add(n"Wood", 2);'),
+  ],
+  [
+    'AddUnique',
+    trait(
+      'UBold() { ConflictingTraits.Add(UTimid::StaticClass()); ConflictingTraits.AddUnique(UTimid::StaticClass()); }',
+    ),
+  ],
+  [
+    'a season that is only inferred',
+    'class UPox : UDisease { UPox() { SeasonalMultipliers.Add(ESeason::Spring, 2); } }',
+  ],
+  [
+    'an event’s unpublished methods',
+    'class UOmen : UScriptedEvent { UFUNCTION(BlueprintOverride) void BuildOptions() {} }',
+  ],
+  [
+    'overriding the mod’s own event',
+    `${trait('UFUNCTION(BlueprintEvent) void Boast() {}')}\nclass UChild : UBold { UFUNCTION(BlueprintOverride) void Boast() {} }`,
+  ],
   ['a group from another mod', mill('AvailableToCultureGroups.Add(n"Outlanders");')],
   ['a class of no content type', 'class ULedger { int Total = 0; void Add(int Sum) { Total += Sum; } }'],
 ])('%s is no problem', (_, script) => {
@@ -82,16 +138,58 @@ test.each([
 
 test.each([
   ['the base game’s class', 'class UTimid : UTrait {}', 'class-duplicate', 'error'],
-  ['a name that differs by its prefix', 'class URedPox : UTrait {}\nclass ARedPox : AActor {}', 'class-duplicate', 'error'],
-  ['a member of a partly known enum', 'class UPox : UDisease { UPox() { SeasonalMultipliers.Add(ESeason::Monsoon, 2); } }', 'enum-unknown', 'warning'],
-  ['an undocumented override', trait('UFUNCTION(BlueprintOverride) void OnDeath() {}'), 'override-signature', 'warning'],
-  ['a wrong return type', trait('UFUNCTION(BlueprintOverride) int CanBeLost(UPerson P) const { return 0; }'), 'override-signature', 'error'],
+  [
+    'a name that differs by its prefix',
+    'class URedPox : UTrait {}\nclass ARedPox : AActor {}',
+    'class-duplicate',
+    'error',
+  ],
+  [
+    'a member of a partly known enum',
+    'class UPox : UDisease { UPox() { SeasonalMultipliers.Add(ESeason::Monsoon, 2); } }',
+    'enum-unknown',
+    'warning',
+  ],
+  [
+    'an undocumented override',
+    trait('UFUNCTION(BlueprintOverride) void OnDeath() {}'),
+    'override-signature',
+    'warning',
+  ],
+  [
+    'a wrong return type',
+    trait('UFUNCTION(BlueprintOverride) int CanBeLost(UPerson P) const { return 0; }'),
+    'override-signature',
+    'error',
+  ],
   ['an int32 overflow', mill('Price = 3000000000;'), 'prop-type', 'error'],
   ['a negative chance', trait('default Probability = -0.1f;'), 'range-unit', 'error'],
-  ['a disease with only a shortest duration', 'class UPox : UDisease { default MinDurationDays = 10; }', 'duration-order', 'error'],
-  ['an event that ends before it starts', 'class UOmen : UScriptedEvent { default MinGameDay = 9; default MaxGameDay = 5; }', 'duration-order', 'error'],
-  ['a struct’s field set twice', trait('default LostEvent.Title = FText::FromString("a"); default LostEvent.Title = FText::FromString("b");'), 'prop-set-twice', 'warning'],
-  ['a value set in both places', trait('UBold() { Tactics = 1; } default Tactics = 2;'), 'prop-set-twice', 'warning'],
+  [
+    'a disease with only a shortest duration',
+    'class UPox : UDisease { default MinDurationDays = 10; }',
+    'duration-order',
+    'error',
+  ],
+  [
+    'an event that ends before it starts',
+    'class UOmen : UScriptedEvent { default MinGameDay = 9; default MaxGameDay = 5; }',
+    'duration-order',
+    'error',
+  ],
+  [
+    'a struct’s field set twice',
+    trait(
+      'default LostEvent.Title = FText::FromString("a"); default LostEvent.Title = FText::FromString("b");',
+    ),
+    'prop-set-twice',
+    'warning',
+  ],
+  [
+    'a value set in both places',
+    trait('UBold() { Tactics = 1; } default Tactics = 2;'),
+    'prop-set-twice',
+    'warning',
+  ],
 ])('%s is reported', (_, script, code, severity) => {
   expect(problemsOf(script)).toMatchObject([{ code, severity }]);
 });
@@ -106,7 +204,8 @@ test('names that differ only in the case of their first letters clash', () => {
 });
 
 test('a fault in a function that two classes call is reported once', () => {
-  const script = 'float Third() { return 1 / 3; }\nclass UA : UTrait { default Tactics = Third(); }\nclass UB : UTrait { default Tactics = Third(); }';
+  const script =
+    'float Third() { return 1 / 3; }\nclass UA : UTrait { default Tactics = Third(); }\nclass UB : UTrait { default Tactics = Third(); }';
   expect(brief(problemsOf(script))).toEqual(['int-division:1']);
 });
 
@@ -114,7 +213,10 @@ describe('after an edit', () => {
   const edited = (mod, edit) => applyEdits(mod, [edit]).mod;
 
   test('an untouched class is not checked again', () => {
-    const mod = modOf({ 'Script/A.as': trait('default Probability = 15;'), 'Script/B.as': mill('Price = 1;') });
+    const mod = modOf({
+      'Script/A.as': trait('default Probability = 15;'),
+      'Script/B.as': mill('Price = 1;'),
+    });
     const next = edited(mod, { kind: 'set', class: 'UMill', path: 'Price', value: 2 });
     const rangeUnit = (state) => runChecks(state).find(({ code }) => code === 'range-unit');
     expect(rangeUnit(mod)).toBeDefined();
@@ -123,8 +225,11 @@ describe('after an edit', () => {
 
   test('what depends on other files is brought up to date', () => {
     const mod = modOf({ 'Script/A.as': trait('UBold() { ConflictingTraits.Add(UMeek::StaticClass()); }') });
-    const codes = (state) => runChecks(state).flatMap((problem) => (problem.class === 'UBold' ? problem.code : []));
+    const codes = (state) =>
+      runChecks(state).flatMap((problem) => (problem.class === 'UBold' ? problem.code : []));
     expect(codes(mod)).toEqual(['name-missing', 'description-missing', 'ref-unknown']);
-    expect(codes(edited(mod, { kind: 'write-file', file: 'Script/B.as', text: 'class UMeek : UBold {}' }))).toEqual([]);
+    expect(
+      codes(edited(mod, { kind: 'write-file', file: 'Script/B.as', text: 'class UMeek : UBold {}' })),
+    ).toEqual([]);
   });
 });
