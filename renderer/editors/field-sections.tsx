@@ -43,7 +43,7 @@ function rowOf(fields: Fields, item: FormItem, within?: string): ReactElement | 
   return (
     <div key={path} className={classes.struct} data-field={path} hidden={hidden}>
       <header>
-        <h4>{label}</h4>
+        <h3>{label}</h3>
         <ScriptName name={path} />
         <p>{field.help}</p>
       </header>

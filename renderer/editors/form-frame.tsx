@@ -37,7 +37,7 @@ export function FormFrame({
   const shown = sections.filter((section) => section.shown);
 
   function jumpTo(title: string): void {
-    const heading = root.current?.querySelector<HTMLElement>(`[data-section="${CSS.escape(title)}"] h3`);
+    const heading = root.current?.querySelector<HTMLElement>(`[data-section="${CSS.escape(title)}"] h2`);
     if (!heading) return;
     heading.style.scrollMarginTop = `${(bar.current?.offsetHeight ?? 0) + 10}px`;
     heading.scrollIntoView({ block: 'start' });
@@ -83,7 +83,7 @@ export function FormFrame({
           hidden={!isShown}
           disabled={readOnly === true && staysLive !== true}
         >
-          <h3 tabIndex={-1}>{title}</h3>
+          <h2 tabIndex={-1}>{title}</h2>
           {content}
         </fieldset>
       ))}

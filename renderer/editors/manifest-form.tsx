@@ -3,16 +3,17 @@ import { manifestFields } from '../../shared/game/manifest-fields.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import { positionsIn } from '../../shared/script/lines.ts';
-import { CodeLines } from '../fields/code-lines.tsx';
 import { ProblemNotes } from '../fields/problem-notes.tsx';
 import { useMod, useProblems } from '../state/open-mod.ts';
 import { BrokenManifest } from './broken-manifest.tsx';
+import { codeSections } from './code-sections.tsx';
 import { fieldSections } from './field-sections.tsx';
-import { FormFrame, type Section } from './form-frame.tsx';
-import { formGroups, passes } from './form-layout.ts';
-import classes from './form.module.css';
+import { FormFrame } from './form-frame.tsx';
+import { formGroups } from './form-layout.ts';
 import { manifestSource, manifestStates } from './manifest-source.ts';
 import { useFilter } from './use-filter.ts';
+
+const aboutOtherKeys = 'The game’s reference does not describe these. They are kept as they are.';
 
 export function ManifestForm(): ReactElement {
   const mod = useMod();
@@ -30,23 +31,12 @@ export function ManifestForm(): ReactElement {
       const code = `${JSON.stringify(key)}: ${JSON.stringify(value, undefined, 2)}`;
       return { file: manifestPath, line: position(span.start).line, span, code };
     });
-  const lines = others.filter(({ code }) => passes(filter, `other keys ${code}`.toLowerCase(), true));
-  const otherKeys: Section = {
-    title: 'Other keys',
-    shown: lines.length > 0,
-    content: (
-      <div className={classes.prose}>
-        <p>The game’s reference does not describe these. They are kept as they are.</p>
-        <CodeLines lines={lines} />
-      </div>
-    ),
-  };
 
   const states = manifestStates(mod.profile, manifest.values);
   const fields = fieldSections(groups, { source: manifestSource, states, problems, filter });
   return (
     <FormFrame
-      sections={others.length > 0 ? [...fields, otherKeys] : fields}
+      sections={[...fields, ...codeSections('Other keys', aboutOtherKeys, others, filter)]}
       filter={filter}
       onFilter={setFilter}
     >

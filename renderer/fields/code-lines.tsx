@@ -8,7 +8,7 @@ import { withoutIndent } from './text/code-text.ts';
 
 export type CodeLine = Place & { readonly code: string };
 
-export function PlaceLink({ place }: { readonly place: Place }): ReactElement {
+function PlaceLink({ place }: { readonly place: Place }): ReactElement {
   const { file, line, span } = place;
   return (
     <TextButton title={`Open ${file} at line ${line}`} onClick={() => reveal({ file, span, tab: 'script' })}>

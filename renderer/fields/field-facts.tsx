@@ -7,6 +7,12 @@ import { TextButton } from './text-button.tsx';
 import { usualRange } from './text/number-notes.ts';
 import { describeDefault } from './text/value-text.ts';
 
+/** A default matters once something replaces it. Until then the input shows it, unless that is a guess. */
+function defaultFact({ field, origin }: PropertyState): string | undefined {
+  if (origin !== 'default') return describeDefault(currentMod().profile, field);
+  return field.defaultUnpublished === true ? 'Default not published' : undefined;
+}
+
 /** The help, the default, the advised range and where an inherited value comes from. */
 export function FieldFacts({
   state,
@@ -20,16 +26,15 @@ export function FieldFacts({
   const isNumber = field.kind === 'int' || field.kind === 'float';
   const usual = isNumber ? usualRange(field) : undefined;
   const facts = [
-    describeDefault(currentMod().profile, field),
-    usual === undefined ? undefined : `usually ${usual}`,
+    defaultFact(state),
+    usual === undefined ? undefined : `Usually ${usual}`,
     field.evidence === undefined || field.evidence === 'documented'
       ? undefined
       : `${field.evidence}, not documented`,
-  ];
+  ].filter((fact) => fact !== undefined);
   return (
     <p className={classes.help} id={id}>
-      {field.help}{' '}
-      <span className={classes.facts}>{facts.filter((fact) => fact !== undefined).join(' · ')}</span>
+      {field.help} {facts.length > 0 && <span className={classes.facts}>{facts.join(' · ')}</span>}
       {!isNumber && state.expression !== undefined && state.unknown === undefined && (
         <span className={classes.computed}>
           {' '}

@@ -1,11 +1,12 @@
 import { memo, useId, type ReactElement } from 'react';
 import type { Problem } from '../../shared/checks/problem.ts';
-import { fieldLabel } from '../../shared/game/field.ts';
+import { fieldLabel, type Field } from '../../shared/game/field.ts';
 import type { Edit } from '../../shared/mod/edit.ts';
 import type { PropertyState } from '../../shared/mod/model.ts';
 import { currentMod } from '../state/open-mod.ts';
 import { CodeLines } from './code-lines.tsx';
 import { CodeOnly } from './code-only.tsx';
+import controls from './controls.module.css';
 import { FieldFacts } from './field-facts.tsx';
 import type { FieldSource } from './field-source.ts';
 import { Note } from './note.tsx';
@@ -18,7 +19,7 @@ import { usePort } from './use-port.ts';
 import { FieldInput, hasWidget } from './widgets/field-input.tsx';
 import widgets from './widgets/widgets.module.css';
 
-export interface FieldRowProps {
+interface FieldRowProps {
   readonly source: FieldSource;
   readonly state: PropertyState;
   readonly problems: readonly Problem[];
@@ -31,6 +32,12 @@ export interface FieldRowProps {
 function appearance({ field, value, unknown, origin, expression, writes }: PropertyState): string {
   const showsLines = unknown !== undefined || !hasWidget(currentMod().profile, field);
   return JSON.stringify([value, unknown, origin, expression, showsLines ? writes : writes.at(-1)?.class]);
+}
+
+/** Its control is so narrow that the help fits beside it. */
+function isCompact(field: Field): boolean {
+  if (field.kind === 'int' || field.kind === 'float') return (field.unit ?? field.scale) === undefined;
+  return field.kind === 'bool';
 }
 
 function Row({ source, state, problems, within, hidden }: FieldRowProps): ReactElement {
@@ -47,10 +54,18 @@ function Row({ source, state, problems, within, hidden }: FieldRowProps): ReactE
   }
 
   return (
-    <div className={classes.row} data-field={path} data-origin={origin} hidden={hidden}>
+    <div
+      className={classes.row}
+      data-field={path}
+      data-origin={origin}
+      data-compact={isCompact(field) || undefined}
+      hidden={hidden}
+    >
       <div className={classes.name}>
-        <label htmlFor={editable ? id : undefined}>{title}</label>
-        <ScriptName name={path} />
+        <label className={controls.marked} htmlFor={editable ? id : undefined}>
+          {title}
+        </label>
+        {path !== title && <ScriptName name={path} />}
       </div>
       <div className={`${classes.control} ${widgets.line}`}>
         {editable ? (

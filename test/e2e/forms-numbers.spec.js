@@ -107,6 +107,7 @@ test('a chance is typed as a percentage, and steps without noise', async ({ form
   await form.open(disease);
   await expect(form.input('SpawnChancePerDay')).toHaveValue('0.04');
   await expect(form.row('SpawnChancePerDay')).toContainText('0.0004 in script');
+  await form.input('SpawnChancePerDay').press('Tab');
   await form.type(form.input('TaxPenalty'), '6%');
   await form.input('TaxPenalty').press('ArrowUp');
   await form.saved().toBe(disease.replace('0.1f', '0.07f'));
@@ -115,4 +116,24 @@ test('a chance is typed as a percentage, and steps without noise', async ({ form
 test('a multiplier says what it means', async ({ form }) => {
   await form.open('class UWall : UBattleAction\n{\n    default DamageMultiplier = 0.7f;\n}\n');
   await expect(form.row('DamageMultiplier')).toContainText('30% less');
+});
+
+test('a multiplier’s default is the game’s, and a new entry changes nothing', async ({ form }) => {
+  await form.open('class UPox : UDisease\n{\n    default SeaTransmissionMultiplier = 0.5f;\n}\n');
+  await expect(form.input('SeaTransmissionMultiplier')).toHaveAccessibleDescription(/Default ×0$/);
+  await expect(form.input('PopulationDensityMultiplier')).toHaveValue('0');
+  await form.type(form.named('Add to By season'), 'Winter\n');
+  await form.saved().toContain('SeasonalMultipliers.Add(ESeason::Winter, 1.0f);');
+});
+
+test('a chance outside 0% to 100% is refused in the unit that was typed', async ({ form }) => {
+  const trait =
+    'class UBold : UTrait\n{\n    default Heritability = 0.1f;\n    default Probability = 0.2f;\n}\n';
+  await form.open(trait);
+  for (const typed of ['-5', '150']) {
+    await form.type(form.input('Heritability'), typed);
+    await expect(form.row('Heritability').getByRole('alert')).toContainText('between 0% and 100%');
+  }
+  await form.type(form.input('Probability'), '100');
+  await form.saved().toBe(trait.replace('0.2f', '1.0f'));
 });

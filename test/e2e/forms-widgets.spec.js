@@ -39,8 +39,8 @@ test('a colour code rewrites only the channel that differs', async ({ page, form
   const script =
     'class UPox : UDisease\n{\n    default MapColour = FLinearColor(0.123456f, 0.5f, 0.3f, 0.75f);\n}\n';
   await form.open(script);
-  await expect(form.input('MapColour')).toHaveValue('#62bc95');
-  await form.type(form.input('MapColour'), '#62ff95');
+  await expect(form.input('MapColour')).toHaveValue('#63bc95');
+  await form.type(form.input('MapColour'), '#63ff95');
   await form.saved().toBe(script.replace('0.5f', '1.0f'));
   await form.type(form.row('MapColour').getByLabel(/: blue$/), '0,25');
   const edited = script.replace('0.5f', '1.0f').replace('0.3f', '0.25f');
@@ -134,4 +134,16 @@ test('a struct’s member has its own row', async ({ form }) => {
   await form.open('class UBold : UTrait\n{\n    default Tactics = 1;\n}\n');
   await form.type(form.input('GainedEvent.Title'), 'At last');
   await form.saved().toContain('default GainedEvent.Title = FText::FromString("At last");');
+});
+
+test('text that looks like code is read back as it was typed', async ({ studio, form }) => {
+  await form.open('class UCult : UReligion\n{\n}\n');
+  await form.type(form.input('ReligionName'), 'The "Deep" <Old> Way');
+  await form.type(form.named('Add to Relics'), 'Pearl */ // shard\n');
+  await form.paste(form.input('Description'), 'left\\right 🐀\r\n{ sealed }');
+  await form.saved().toContain('"left\\\\right 🐀\\n{ sealed }"');
+  await studio.start();
+  await expect(form.input('ReligionName')).toHaveValue('The "Deep" <Old> Way');
+  await expect(form.named('Relics 1')).toHaveValue('Pearl */ // shard');
+  await expect(form.input('Description')).toHaveValue('left\\right 🐀\n{ sealed }');
 });

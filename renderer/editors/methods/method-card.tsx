@@ -5,6 +5,7 @@ import type { Method } from '../../../shared/game/content-type.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
 import { CodeBlock } from '../../code/code-block.tsx';
+import controls from '../../fields/controls.module.css';
 import { ProblemNotes } from '../../fields/problem-notes.tsx';
 import { TextButton } from '../../fields/text-button.tsx';
 import { editOrExplain, useMod } from '../../state/open-mod.ts';
@@ -55,7 +56,7 @@ export function MethodCard({ modClass, name, method, problems, hidden }: MethodC
       hidden={hidden}
     >
       <header>
-        <h4>{method.label}</h4>
+        <h3 className={controls.marked}>{method.label}</h3>
         <Button
           size="compact-xs"
           variant="default"

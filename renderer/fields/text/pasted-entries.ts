@@ -5,7 +5,7 @@ import { entryKey, parseEntry } from './entry-text.ts';
 import type { Fault, Parsed } from './parsed.ts';
 
 export type ListField = Field & { readonly kind: 'list' | 'set' };
-export type MapField = Field & { readonly kind: 'map' };
+type MapField = Field & { readonly kind: 'map' };
 
 interface Row {
   readonly number: number;

@@ -7,13 +7,13 @@ export function structFields(profile: Profile, field: Field): readonly (readonly
   return field.kind === 'struct' ? Object.entries(entry(profile.structs, field.struct)?.fields ?? {}) : [];
 }
 
-/** What a field holds before anything sets it, and so what a new entry starts as. */
+/** What a field holds before anything sets it. */
 export function startingValue(profile: Profile, field: Field): Value {
   if (field.default !== undefined) return field.default;
   switch (field.kind) {
     case 'int':
     case 'float':
-      return field.scale === 'multiplier' ? 1 : 0;
+      return 0;
     case 'string':
     case 'text':
     case 'name':
@@ -39,6 +39,11 @@ export function startingValue(profile: Profile, field: Field): Value {
   }
 }
 
+/** The game starts a multiplier at 0 like any number, but an entry just added should change nothing. */
+export function newEntry(profile: Profile, field: Field): Value {
+  return field.kind === 'float' && field.scale === 'multiplier' ? 1 : startingValue(profile, field);
+}
+
 function describeValue(field: Field, value: Value): string | undefined {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'number' && (field.kind === 'int' || field.kind === 'float'))
@@ -47,9 +52,9 @@ function describeValue(field: Field, value: Value): string | undefined {
   return isList(value) && value.length > 0 ? value.map((item) => JSON.stringify(item)).join(', ') : undefined;
 }
 
-/** Undefined for text, lists and classes that start empty, which goes without saying. */
+/** Undefined where it is not published, and for text, lists and classes that start empty. */
 export function describeDefault(profile: Profile, field: Field): string | undefined {
-  if (field.defaultUnpublished === true) return 'Default not published';
+  if (field.defaultUnpublished === true) return undefined;
   const described = describeValue(field, startingValue(profile, field));
   return described && `Default ${described}`;
 }

@@ -5,9 +5,9 @@ import { parseEntry } from '../text/entry-text.ts';
 import type { Fault } from '../text/parsed.ts';
 import { ClassNote } from './class-note.tsx';
 import { CommitInput } from './commit-input.tsx';
-import type { WidgetProps } from './widget-props.ts';
+import { isAssumed, type WidgetProps } from './widget-props.ts';
 
-export interface ChoiceInputProps extends WidgetProps {
+interface ChoiceInputProps extends WidgetProps {
   /** Why this place cannot take a value that the field's type can hold. */
   readonly objection?: ((value: Value) => Fault | undefined) | undefined;
 }
@@ -15,7 +15,7 @@ export interface ChoiceInputProps extends WidgetProps {
 /** A class, a member of an enum, or a name that identifies its entry. */
 export function ChoiceInput(props: ChoiceInputProps): ReactElement {
   const { field, value, port, objection } = props;
-  const assumed = props.unset === true && field.defaultUnpublished === true;
+  const assumed = isAssumed(props);
   const shown = typeof value === 'string' && !assumed ? value : '';
 
   function onCommit(text: string): Fault | undefined {

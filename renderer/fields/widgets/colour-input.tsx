@@ -7,7 +7,7 @@ import { parseHex, showHex, type Colour } from '../text/colour-text.ts';
 import { useDraft } from '../use-draft.ts';
 import { FaultNote } from './fault-note.tsx';
 import { NumberInput } from './number-input.tsx';
-import { namingProps, type WidgetProps } from './widget-props.ts';
+import { isAssumed, namingProps, type WidgetProps } from './widget-props.ts';
 import classes from './widgets.module.css';
 
 const channels = ['red', 'green', 'blue', 'alpha'];
@@ -19,10 +19,10 @@ function colourOf(value: Value | undefined): Colour | undefined {
 }
 
 export function ColourInput(props: WidgetProps): ReactElement {
-  const { field, port, label, unset } = props;
+  const { port, label, unset } = props;
   const colour = colourOf(props.value);
   // An assumed default may be transparent, and a colour picked over it is meant to be seen.
-  const start = (unset === true && field.defaultUnpublished === true ? undefined : colour) ?? black;
+  const start = (isAssumed(props) ? undefined : colour) ?? black;
   const hex = colour && showHex(colour);
   const draft = useDraft(port, hex ?? '', (text) => parseHex(text, start));
   const picking = useRef<{ readonly gesture: Gesture; readonly from: Colour }>(undefined);

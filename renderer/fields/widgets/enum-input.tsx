@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { entry } from '../../../shared/game/profile.ts';
 import { currentMod } from '../../state/open-mod.ts';
 import { ChoiceInput } from './choice-input.tsx';
-import { namingProps, type WidgetProps } from './widget-props.ts';
+import { isAssumed, namingProps, type WidgetProps } from './widget-props.ts';
 import classes from './widgets.module.css';
 
 export function EnumInput(props: WidgetProps<'enum'>): ReactElement {
@@ -11,7 +11,7 @@ export function EnumInput(props: WidgetProps<'enum'>): ReactElement {
   const fact = entry(currentMod().profile.enums, field.enum);
   if (fact?.complete !== true) return <ChoiceInput {...props} />;
 
-  const assumed = unset === true && field.defaultUnpublished === true;
+  const assumed = isAssumed(props);
   const chosen = fact.members.find(({ name }) => name === value && !assumed)?.name ?? '';
   return (
     <Input

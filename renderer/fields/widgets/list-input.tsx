@@ -7,7 +7,7 @@ import { listIn } from '../port.ts';
 import { entryKey, parseEntry } from '../text/entry-text.ts';
 import type { Fault } from '../text/parsed.ts';
 import { isUnique, keyName, pasteIntoList } from '../text/pasted-entries.ts';
-import { startingValue } from '../text/value-text.ts';
+import { newEntry } from '../text/value-text.ts';
 import { CommitInput } from './commit-input.tsx';
 import { FaultNote } from './fault-note.tsx';
 import { ListEntry } from './list-entry.tsx';
@@ -39,7 +39,7 @@ export function ListInput({
   }
 
   function addBlank(): void {
-    if (port.write([...items, startingValue(currentMod().profile, field.of)])) {
+    if (port.write([...items, newEntry(currentMod().profile, field.of)])) {
       focusNext(`[data-entry="${items.length}"] input`);
     }
   }

@@ -7,7 +7,7 @@ import { entriesIn, memberPort } from '../port.ts';
 import { entryKey, parseEntry } from '../text/entry-text.ts';
 import type { Fault, Parsed } from '../text/parsed.ts';
 import { keyName, pasteIntoMap, splitPair } from '../text/pasted-entries.ts';
-import { startingValue } from '../text/value-text.ts';
+import { newEntry } from '../text/value-text.ts';
 import { CommitInput } from './commit-input.tsx';
 import { EntryInput } from './entry-input.tsx';
 import { FaultNote } from './fault-note.tsx';
@@ -46,7 +46,7 @@ export function MapInput({ field, value, port, label, id, helpId }: WidgetProps<
     if (splitPair(text).length > 1) return paste.add(text);
     const parsed = freeKey(text);
     if ('fault' in parsed) return parsed;
-    if (write([...entries, [parsed.value, startingValue(currentMod().profile, field.of)]])) {
+    if (write([...entries, [parsed.value, newEntry(currentMod().profile, field.of)]])) {
       focusNext(`[data-value-of="${CSS.escape(parsed.value)}"] input`);
     }
     return undefined;

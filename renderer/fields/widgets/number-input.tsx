@@ -16,7 +16,13 @@ export function NumberInput(
   const parse = port.writeCode ? parseNumber : parsePlainNumber;
   const shown =
     expression?.replace(/\s*[\r\n]\s*/g, ' ') ?? (value === undefined ? '' : showNumber(field, value));
-  const draft = useDraft(port, shown, (text) => parse(field, text));
+  const draft = useDraft(port, shown, (text) => {
+    const parsed = parse(field, text);
+    // The check on the file would answer in the script's unit, which is not the one being typed.
+    const impossible =
+      field.scale === 'chance' && 'value' in parsed && (parsed.value < 0 || parsed.value > 1);
+    return impossible ? { fault: 'This must lie between 0% and 100%.' } : parsed;
+  });
   const reading = parse(field, draft.text);
   const isCode = 'code' in reading || ('fault' in reading && /[*/(]|\d\s*[-+]/.test(draft.text));
   const percent = isPercentage(field);
@@ -56,7 +62,7 @@ export function NumberInput(
           </span>
         )}
         {field.unit !== undefined && <span>{field.unit}</span>}
-        {current !== undefined && percent && !isCode && (
+        {current !== undefined && current !== 0 && percent && !isCode && (
           <span>
             <code>{plainNumber(current)}</code> in script
           </span>

@@ -18,6 +18,11 @@ export interface WidgetProps<Kind extends Field['kind'] = Field['kind']> {
   readonly unset?: boolean | undefined;
 }
 
+/** The value is only the studio's guess at a default that the game has not published. */
+export function isAssumed({ field, unset }: WidgetProps): boolean {
+  return unset === true && field.defaultUnpublished === true;
+}
+
 /** Mantine overwrites `aria-describedby` on its inputs, except through `attributes`. */
 export function namingProps(props: Pick<WidgetProps, 'label' | 'id' | 'helpId'>): {
   readonly size: 'xs';
