@@ -3,8 +3,6 @@ import { type Datum, Instance, known, Localised, plainText, Unknown } from './da
 import { shownNumber } from './numbers/shown.ts';
 import { colour, type Type, unknown } from './types.ts';
 
-export { shownNumber };
-
 function presentInstance(type: Type, { shape, slots }: Instance): Value {
   if (type.kind === 'object' && shape.origin !== 'world')
     throw new Unknown('An object cannot be shown as a value.');

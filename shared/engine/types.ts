@@ -74,10 +74,19 @@ const number = (name: string, form: NumberType['form'], bits: number): NumberTyp
   bits,
 });
 
-export const int = number('int', 'signed', 32);
-export const uint = number('uint', 'unsigned', 32);
-export const int64 = number('int64', 'signed', 64);
-export const uint64 = number('uint64', 'unsigned', 64);
+const wholeTypes = new Map<string, NumberType>();
+
+export function wholeType(form: 'signed' | 'unsigned', bits: number): NumberType {
+  const typeName = `${form === 'signed' ? 'int' : 'uint'}${bits === 32 ? '' : bits}`;
+  const type = wholeTypes.get(typeName) ?? number(typeName, form, bits);
+  wholeTypes.set(typeName, type);
+  return type;
+}
+
+export const int = wholeType('signed', 32);
+export const uint = wholeType('unsigned', 32);
+export const int64 = wholeType('signed', 64);
+export const uint64 = wholeType('unsigned', 64);
 export const float32 = number('float32', 'float', 32);
 /** In this dialect `float` has 64 bits. */
 export const float = number('float', 'float', 64);
@@ -131,10 +140,7 @@ export const colour = gameShaped('struct', 'FLinearColor', [
   { name: 'A', type: float32, initial: 1 },
 ]);
 
-const narrowNumbers = [8, 16].flatMap((bits) => [
-  number(`int${bits}`, 'signed', bits),
-  number(`uint${bits}`, 'unsigned', bits),
-]);
+const narrowNumbers = [8, 16].flatMap((bits) => [wholeType('signed', bits), wholeType('unsigned', bits)]);
 
 export const builtInTypes: ReadonlyMap<string, Type> = new Map([
   ...[

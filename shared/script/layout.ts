@@ -1,6 +1,7 @@
 import { indentAt, lineEnd, lineStart, nextLineStart, onOneLine, startsLine } from './lines.ts';
-import { applySplices, type Span, type Splice } from './span.ts';
+import { applySplices, type Span, spanText, type Splice } from './span.ts';
 import { lineBreakAt, type Style } from './style.ts';
+import { tokenise } from './tokens.ts';
 
 /**
  * A change whose exact splice depends on the text around it. Changes are made from the end of the file
@@ -18,6 +19,19 @@ export function applyChanges(text: string, changes: readonly Change[]): string {
 
 export function replace({ start, end }: Span, text: string): Change {
   return { at: start, splice: () => ({ start, end, text }) };
+}
+
+/** Replaces an expression or statement. Comments that stood within it follow the new code. */
+export function replaceCode({ start, end }: Span, code: string): Change {
+  const splice = (text: string): Splice => {
+    const kept = tokenise(text, { within: { start, end } }).comments.map((span) => {
+      const comment = spanText(text, span);
+      const newLine = lineBreakAt(text, span.end) + indentAt(text, nextLineStart(text, span.end));
+      return ` ${comment}${comment.startsWith('//') ? newLine : ''}`;
+    });
+    return { start, end, text: code + kept.join('') };
+  };
+  return { at: start, splice };
 }
 
 function insertion(at: number, text: string): Splice {

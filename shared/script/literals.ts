@@ -13,7 +13,7 @@ const escapes: Readonly<Record<string, string>> = {
 /** Like the compiler, this drops an escape that it does not know. */
 export function unescape(body: string): string {
   return body.replace(
-    /\\(?:(x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))/gs,
+    /\\(?:(x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))/gs,
     (_all, hex?: string, letter?: string) => {
       if (hex === undefined) return escapes[letter ?? ''] ?? '';
       const code = Number.parseInt(hex.slice(1), 16);

@@ -1,4 +1,4 @@
-import type { ParsedScript } from './ast.ts';
+import type { ClassNode, ParsedScript } from './ast.ts';
 import { indentAt, lineEnd, lineStart, startsLine } from './lines.ts';
 import type { FloatStyle } from './literals.ts';
 import { spanText } from './span.ts';
@@ -22,8 +22,10 @@ export function lineBreakAt(text: string, offset: number): string {
   return /\r\n$|[\r\n]$/.exec(text.slice(Math.max(0, start - 2), start))?.[0] ?? '\n';
 }
 
-export function styleOf({ text, declarations }: ParsedScript): Style {
-  const classes = declarations
+/** Where the classes of a file differ, `nearest` decides. */
+export function styleOf({ text, declarations }: ParsedScript, nearest?: ClassNode): Style {
+  const classes = [nearest ?? [], declarations]
+    .flat()
     .flatMap((node) => (node.kind === 'namespace' ? node.declarations : [node]))
     .filter((node) => 'body' in node && 'members' in node);
   const indents = classes.flatMap((node) =>

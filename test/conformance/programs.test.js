@@ -7,6 +7,7 @@ import { describeWithCompiler } from './judge/suite.js';
 const notRunByStudio = {
   UArraysOfStringsIgnoreCase: 'The game does not publish whether strings compare without case.',
   UEqualityIgnoresCase: 'The game does not publish whether strings compare without case.',
+  ULocalReadLate: 'The order of reading and changing one local in an expression is not defined.',
   UBeyondFiftyThreeBits: "The engine keeps 64-bit whole numbers in JavaScript's numbers.",
 };
 

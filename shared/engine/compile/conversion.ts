@@ -45,13 +45,12 @@ function convertNumber(scope: Scope, code: Code, from: NumberType, to: NumberTyp
     const [least, most] = wholeRange(to);
     const isBitPattern = from.form !== 'float' && from.bits === to.bits;
     if (!isBitPattern && (value <= least - 1 || value >= most + 1)) {
-      return scope.fail(
-        'prop-type',
-        node,
-        `${scope.text(node)} does not fit in an ${to.name}, which holds ${least} to ${most}.`,
-      );
-    }
-    if (!Number.isInteger(value)) {
+      const message = `${scope.text(node)} does not fit in an ${to.name}, which holds ${least} to ${most}.`;
+      // A local wraps around, as in the game. No form should show a wrapped value as if it were meant.
+      if (from.form === 'float' || scope.property !== undefined)
+        return scope.fail('prop-type', node, message);
+      scope.report('prop-type', node, message);
+    } else if (!Number.isInteger(value)) {
       const message = `An ${to.name} holds whole numbers, so ${shownNumber(value)} is cut to ${Math.trunc(value)}.`;
       scope.report('int-fraction', node, message, String(Math.round(value)));
     }

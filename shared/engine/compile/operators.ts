@@ -3,7 +3,7 @@ import { plainText } from '../data.ts';
 import { equality } from '../library/equality.ts';
 import { printer } from '../library/printing.ts';
 import { bool, classType, string, unknown } from '../types.ts';
-import { type Code, runner } from './code.ts';
+import { type Code, type Effect, runner } from './code.ts';
 import { compileAs, conversionCost, convert, numberTypeOf } from './conversion.ts';
 import { folded } from './folding.ts';
 import { commonNumberType, numberOperator, numberPrefix } from '../numbers/operators.ts';
@@ -70,7 +70,18 @@ export function operate(scope: Scope, node: Binary, left: Code, right: Code): Co
 export function compileBinary(node: Binary, scope: Scope): Code {
   if (['&&', '||', '^^'].includes(node.operator)) return logical(node, scope);
   const left = scope.expression(node.left);
-  return operate(scope, node, left, scope.expression(node.right, { wanted: left.type }));
+  const firstEffect = scope.effects.length;
+  const right = scope.expression(node.right, { wanted: left.type });
+  // In `I + I++` the machine reads the left side late, but only where it needs no conversion.
+  const { target } = left;
+  const changesLeft = (effect: Effect): boolean =>
+    effect.kind === 'local' && target?.kind === 'local' && effect.index === target.index;
+  return scope.effects.slice(firstEffect).some(changesLeft)
+    ? scope.cannotRun(
+        node,
+        `This both reads and changes ${scope.text(node.left)}, in an order that is not defined.`,
+      )
+    : operate(scope, node, left, right);
 }
 
 export function compileUnary(node: ExpressionOf<'unary'>, scope: Scope): Code {

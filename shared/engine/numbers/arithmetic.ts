@@ -31,10 +31,14 @@ export function arithmetic(operator: string, type: NumberType): Operation | unde
         ? (a, b) => fit(inRange(Math.trunc(a / divisor(b)), range))
         : (a, b) => fit(a / divisor(b));
     case '%':
-      return (a, b) => fit(a % divisor(b));
+      return (a, b) => {
+        // The processor divides to find a remainder, so the smallest int over -1 overflows here too.
+        if (whole && b === -1) inRange(-a, range);
+        return fit(a % divisor(b));
+      };
     case '**':
       return whole
-        ? (a, b) => fit(inRange(b < 0 ? 0 * divisor(a) : a ** b, range))
+        ? (a, b) => fit(inRange(b < 0 && a !== 0 ? 0 : a ** b, range))
         : (a, b) => inRange(fit(a ** b), range);
     default:
       return undefined;

@@ -3,10 +3,10 @@ import { type Code, runner } from '../compile/code.ts';
 import { castNumber, noteDivision, numberTypeOf } from '../compile/conversion.ts';
 import { folded } from '../compile/folding.ts';
 import type { Scope } from '../compile/scope.ts';
-import { bool, int, int64, type NumberType, type Type, uint, uint64 } from '../types.ts';
+import { bool, int, type NumberType, type Type, uint, wholeType } from '../types.ts';
 import { arithmetic, bitwise, comparisons } from './arithmetic.ts';
 import { fitter } from './convert.ts';
-import { commonType, widened } from './promote.ts';
+import { commonType } from './promote.ts';
 
 type Binary = ExpressionOf<'binary'>;
 
@@ -63,7 +63,7 @@ function bitOperator(
   if (from.some(({ form }) => form === 'float')) return undefined;
   const isShift = operator.startsWith('<') || operator.startsWith('>');
   const wide = from[0].bits === 64 || (!isShift && from[1].bits === 64);
-  const type = from[0].form === 'signed' ? (wide ? int64 : int) : wide ? uint64 : uint;
+  const type = wholeType(from[0].form === 'signed' ? 'signed' : 'unsigned', wide ? 64 : 32);
   const operation = bitwise(operator, type);
   return (
     operation &&
@@ -88,13 +88,16 @@ export function numberOperator(scope: Scope, node: Binary, left: Code, right: Co
   const operation = comparison ?? arithmetic(node.operator, type);
   if (!operation) return bitOperator(node.operator, left, right, [leftType, rightType]);
   if (type.form === 'float') for (const operand of [left, right]) noteDivision(scope, operand);
-  const code = applied(
-    comparison ? bool : type,
-    operation,
-    castNumber(left, leftType, type),
-    castNumber(right, rightType, type),
-  );
+  const [first, second] = [castNumber(left, leftType, type), castNumber(right, rightType, type)];
+  const code = applied(comparison ? bool : type, operation, first, second);
   if (comparison || type.form === 'float') return code;
+  // The compiler gives `3 - 0x10` a sign, rather than let unsigned constants wrap around.
+  if (
+    node.operator === '-' &&
+    Number(first.constant?.value) < Number(second.constant?.value) &&
+    type === uint
+  )
+    return castNumber(code, uint, int);
   noteOverflow(scope, node, left, right, code);
   return {
     ...code,
@@ -106,9 +109,9 @@ export function numberOperator(scope: Scope, node: Binary, left: Code, right: Co
 export function numberPrefix(operator: string, operand: Code): Code | undefined {
   const from = numberTypeOf(operand);
   if (!from || (operator === '~' && from.form === 'float')) return undefined;
-  let type = widened(from);
-  if (operator === '~') type = from.bits === 64 ? uint64 : uint;
-  else if (operator === '-' && from.form === 'unsigned') type = from.bits === 64 ? int64 : int;
+  // Unlike C, AngelScript does not widen here: `-` on a uint8 gives an int8.
+  const keepsType = operator === '+' || from.form === 'float';
+  const type = keepsType ? from : wholeType(operator === '~' ? 'unsigned' : 'signed', from.bits);
   const fit = fitter(type);
   const run = runner<number>(operand);
   const change =

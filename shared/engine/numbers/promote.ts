@@ -5,11 +5,6 @@ export interface Operand {
   readonly isConstant: boolean;
 }
 
-export function widened(type: NumberType): NumberType {
-  if (type.form === 'float' || type.bits >= 32) return type;
-  return type.form === 'signed' ? int : uint;
-}
-
 /** The type in which AngelScript works out an arithmetic operator or a comparison. */
 export function commonType(left: Operand, right: Operand): NumberType {
   const both = [left, right];

@@ -1,8 +1,8 @@
-import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { type Node, parseTree } from 'jsonc-parser';
 import { entry } from '../../game/profile.ts';
 import { isList, isRecord, sameValue, type Value } from '../../game/value.ts';
-import { indentAt, onOneLine, positionsIn } from '../../script/lines.ts';
-import { applySplices } from '../../script/span.ts';
+import { indentAt, onOneLine, positionsIn, startsLine } from '../../script/lines.ts';
+import { applySplices, type Span, type Splice } from '../../script/span.ts';
 import { lineBreakAt } from '../../script/style.ts';
 import type { Edit } from '../edit.ts';
 import type { Mod } from '../model.ts';
@@ -14,23 +14,34 @@ function onALine(value: Value): string {
   return isList(value) ? `[${value.map(onALine).join(', ')}]` : JSON.stringify(value);
 }
 
-function edited(text: string, key: string, value: Value | undefined): string {
+function spanOf({ offset, length }: Node): Span {
+  return { start: offset, end: offset + length };
+}
+
+/** jsonc-parser's own edits would lay out the neighbouring line anew. */
+function spliceFor(text: string, key: string, value: Value | undefined): Splice {
   const root = parseTree(text);
-  const old = root && findNodeAtLocation(root, [key]);
+  const members = root?.children ?? [];
+  const index = members.findIndex(({ children }) => children?.[0]?.value === key);
+  const [before, member, after] = [index - 1, index, index + 1].map((i) => members[i] && spanOf(members[i]));
   const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '    ';
   const eol = lineBreakAt(text, 0);
-  if (old && value !== undefined) {
-    const span = { start: old.offset, end: old.offset + old.length };
-    const spread = JSON.stringify(value, null, unit).replaceAll('\n', eol + indentAt(text, span.start));
-    return applySplices(text, [
-      { ...span, text: onOneLine(text, span.start, span.end) ? onALine(value) : spread },
-    ]);
+  if (value === undefined) {
+    const { start, end } = member ?? { start: 0, end: 0 };
+    return before ? { start: before.end, end, text: '' } : { start, end: after?.start ?? end, text: '' };
   }
-  const isCompact = !!root?.children?.length && onOneLine(text, root.offset, root.offset + root.length);
-  const formattingOptions = isCompact
-    ? undefined
-    : { insertSpaces: !unit.includes('\t'), tabSize: unit.includes('\t') ? 4 : unit.length, eol };
-  return applyEdits(text, modify(text, [key], value, { formattingOptions }));
+  const old = members[index]?.children?.[1];
+  if (old) {
+    const span = spanOf(old);
+    const spread = JSON.stringify(value, null, unit).replaceAll('\n', eol + indentAt(text, span.start));
+    return { ...span, text: onOneLine(text, span.start, span.end) ? onALine(value) : spread };
+  }
+  const added = `${JSON.stringify(key)}: ${onALine(value)}`;
+  const last = members.at(-1);
+  if (!last)
+    return { start: text.indexOf('{'), end: text.lastIndexOf('}'), text: `{${eol}${unit}${added}${eol}` };
+  const { start, end } = spanOf(last);
+  return { start: end, end, text: `,${startsLine(text, start) ? eol + indentAt(text, start) : ' '}${added}` };
 }
 
 export function setJson(mod: Mod, { file, key, value }: Edit & { kind: 'set-json' }): Mod {
@@ -47,7 +58,7 @@ export function setJson(mod: Mod, { file, key, value }: Edit & { kind: 'set-json
     return entry(values, key);
   };
   if (sameValue(read(text), value)) return mod;
-  const result = edited(text, key, value);
+  const result = applySplices(text, [spliceFor(text, key, value)]);
   if (!sameValue(read(result), value))
     refuse({ code: 'not-verified', message: `“${key}” is there twice. Remove one first.`, file, line: 1 });
   return withText(mod, file, result);

@@ -1,7 +1,7 @@
 import type { Field } from '../../game/field.ts';
 import { isList, isTextKey, sameValue, type Value } from '../../game/value.ts';
 import type { Expression } from '../../script/ast.ts';
-import { type Change, replace } from '../../script/layout.ts';
+import { type Change, replaceCode } from '../../script/layout.ts';
 import { type FloatStyle, readNumber, writeFloat, writeName, writeString } from '../../script/literals.ts';
 import { spanText } from '../../script/span.ts';
 import { argumentsTo, assignedValue } from '../../script/statement-forms.ts';
@@ -75,7 +75,8 @@ export function rewriteValue(
   value: Value,
 ): Change[] {
   const quote = (text: string): string => writeString(text, pen.asciiOnly);
-  if (field.kind === 'float' && typeof value === 'number') return [replace(old, floatLike(pen, old, value))];
+  if (field.kind === 'float' && typeof value === 'number')
+    return [replaceCode(old, floatLike(pen, old, value))];
   const channels = argumentsTo(old, 'FLinearColor');
   if (
     channels &&
@@ -85,11 +86,12 @@ export function rewriteValue(
     (channels.length === 4 || value[3] === 1)
   ) {
     return channels.flatMap((channel, i) =>
-      sameValue(before[i], value[i]) ? [] : replace(channel, floatLike(pen, channel, Number(value[i]))),
+      sameValue(before[i], value[i]) ? [] : replaceCode(channel, floatLike(pen, channel, Number(value[i]))),
     );
   }
   const [inline] = argumentsTo(old, 'FText::FromString') ?? [];
-  if (inline && field.kind === 'text' && typeof value === 'string') return [replace(inline, quote(value))];
+  if (inline && field.kind === 'text' && typeof value === 'string')
+    return [replaceCode(inline, quote(value))];
   const [ns, key] =
     argumentsTo(
       old.kind === 'call' && old.callee.kind === 'member' ? old.callee.object : old,
@@ -97,9 +99,9 @@ export function rewriteValue(
     ) ?? [];
   if (ns && key && isTextKey(value) && isTextKey(before)) {
     return [
-      ...(before.ns === value.ns ? [] : [replace(ns, quote(value.ns))]),
-      ...(before.key === value.key ? [] : [replace(key, quote(value.key))]),
+      ...(before.ns === value.ns ? [] : [replaceCode(ns, quote(value.ns))]),
+      ...(before.key === value.key ? [] : [replaceCode(key, quote(value.key))]),
     ];
   }
-  return [replace(old, printValue(pen, field, value))];
+  return [replaceCode(old, printValue(pen, field, value))];
 }

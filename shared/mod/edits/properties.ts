@@ -1,8 +1,8 @@
-import { shownNumber } from '../../engine/present.ts';
+import { shownNumber } from '../../engine/numbers/shown.ts';
 import type { Field } from '../../game/field.ts';
 import { entry, type Profile } from '../../game/profile.ts';
-import { isList, isRecord, sameValue, type Value } from '../../game/value.ts';
-import { replace } from '../../script/layout.ts';
+import { isList, isRecord, sameValue, type Value, type ValueRecord } from '../../game/value.ts';
+import { replaceCode } from '../../script/layout.ts';
 import { parseLoneExpression } from '../../script/parse-script.ts';
 import { contains } from '../../script/span.ts';
 import type { Edit } from '../edit.ts';
@@ -12,8 +12,9 @@ import { valueFault } from '../value-fault.ts';
 import { assign, type Warn } from './assigning.ts';
 import { setCollection } from './collections.ts';
 import { penFor, printValue, rewriteValue } from './printing.ts';
-import { refuse } from './refused.ts';
+import { refuse, Refused } from './refused.ts';
 import { contentClass, propertyOf, type Subject } from './subject.ts';
+import { unsetPlain } from './unsetting.ts';
 
 /** A value as it will read back: a colour has four 32-bit channels, and a struct all of its members. */
 function asRead(profile: Profile, field: Field, value: Value): Value {
@@ -70,6 +71,21 @@ function refuseValue(
   return refuse({ code, message: `${state.path} cannot hold that. ${fault}`, file, line });
 }
 
+function setMembers(mod: Mod, edit: Edit & { kind: 'set' }, value: ValueRecord, warn: Warn): Mod {
+  try {
+    return Object.entries(value).reduce((current, [name, member]) => {
+      const part = { ...edit, path: `${edit.path}.${name}`, value: member };
+      const leftOut = isRecord(edit.value) && !Object.hasOwn(edit.value, name);
+      return setProperty(leftOut ? unsetPlain(current, edit.class, part.path) : current, part, warn);
+    }, mod);
+  } catch (error) {
+    // Accepting the offer must set the whole struct, not only the member that met the obstacle.
+    if (error instanceof Refused && error.refusal.offer)
+      refuse({ ...error.refusal, offer: { ...edit, final: true } });
+    throw error;
+  }
+}
+
 export function setProperty(mod: Mod, edit: Edit & { kind: 'set' }, warn: Warn): Mod {
   const subject = contentClass(mod, edit.class);
   const state = propertyOf(subject, edit.path);
@@ -85,13 +101,7 @@ export function setProperty(mod: Mod, edit: Edit & { kind: 'set' }, warn: Warn):
   const holds = (after: PropertyState): boolean => matches(field, after.value, value);
   if (settled && holds(state)) return mod;
   if ('of' in field) return setCollection(subject, { ...edit, value }, field, holds);
-  if (field.kind === 'struct' && isRecord(value)) {
-    return Object.entries(value).reduce(
-      (current, [name, member]) =>
-        setProperty(current, { ...edit, path: `${edit.path}.${name}`, value: member }, warn),
-      mod,
-    );
-  }
+  if (field.kind === 'struct' && isRecord(value)) return setMembers(mod, edit, value, warn);
   return assign(
     subject,
     {
@@ -113,7 +123,7 @@ export function setExpression(mod: Mod, edit: Edit & { kind: 'set-expression' },
   if ('fault' in parsed) refuseValue(subject, state, parsed.fault, 'syntax');
   const edited = assign(
     subject,
-    { edit, code, rewrite: (_current, old) => [replace(old, code)], holds: () => true },
+    { edit, code, rewrite: (_current, old) => [replaceCode(old, code)], holds: () => true },
     warn,
   );
   const after = edited.find(edit.class);

@@ -42,7 +42,7 @@ export function soundClass(mod: Mod, name: string): Subject<ModClass> {
       line,
     });
   }
-  return { mod, self, script, style: styleOf(script) };
+  return { mod, self, script, style: styleOf(script, self.node) };
 }
 
 export function contentClass(mod: Mod, name: string): Subject {

@@ -42,7 +42,7 @@ export function unsetProperty(mod: Mod, { class: name, path }: Edit & { kind: 'u
 }
 
 /** Unsets a struct's field, unless only a statement about the whole struct sets it. */
-function unsetPlain(mod: Mod, name: string, path: string): Mod {
+export function unsetPlain(mod: Mod, name: string, path: string): Mod {
   const subject = unchained(contentClass(mod, name), path);
   const plain = ownWrites(subject, propertyOf(subject, path)).filter(({ form }) => form !== 'code');
   return changed(

@@ -34,7 +34,7 @@ function readMethods(scripts: Scripts, shape: Shape, type: ContentType): Record<
   for (const name of Object.keys(type.methods)) {
     const { node, source, owner } = findOverride(shape, type, name) ?? {};
     if (!node || !source || !owner) continue;
-    const body = node.body ? readBody(source.text, node.body, styleOf(source)) : '';
+    const body = node.body ? readBody(source.text, node.body, styleOf(source, owner.node)) : '';
     methods[name] = { ...placeIn(scripts, source.path, node), name, class: owner.name, node, body };
   }
   return methods;

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
-import { modOf, problemsOf, scriptPath } from './mod-of.js';
+import { modOf, scriptPath } from '../mods.js';
+import { problemsOf } from './problems.js';
 
 /** Abstract, so that the missing name is not mended as well. */
 const script = (base, ...lines) =>

@@ -4,7 +4,8 @@ import { allChecks } from '../../../shared/checks/all-checks.ts';
 import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
-import { modOf, problemsOf } from './mod-of.js';
+import { modOf } from '../mods.js';
+import { problemsOf } from './problems.js';
 
 const manual = readFileSync(new URL('../../../docs/checks.md', import.meta.url), 'utf8');
 const withCode = (mod, code) => runChecks(mod).filter((problem) => problem.code === code);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
-import { brief, modOf, problemsOf, scriptPath } from './mod-of.js';
+import { modOf, scriptPath } from '../mods.js';
+import { brief, problemsOf } from './problems.js';
 
 const trait = (body) => `class UBold : UTrait {\n${body}\n}`;
 const mill = (body) => `class UMill : UBuilding { UMill() {\n${body}\n} }`;

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { silenceEdit } from '../../../shared/checks/silence.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
-import { modOf, problemsOf, scriptPath } from './mod-of.js';
+import { modOf, scriptPath } from '../mods.js';
+import { problemsOf } from './problems.js';
 
 const cheap = (name, inside = '') => `class ${name} : UBuilding { ${inside}\n default Price = -1; }`;
 const reported = (script) => problemsOf(script).map((problem) => `${problem.code} ${problem.class}`);
