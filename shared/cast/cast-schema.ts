@@ -25,7 +25,7 @@ export const characterSchema = Type.Object({
   religion: Type.Optional(Type.Union([Type.String(), Type.Null()], { description: 'A class name.' })),
 });
 
-export const assumptionsSchema = Type.Object({
+const assumptionsSchema = Type.Object({
   gettersIncludeBonuses: Type.Optional(
     Type.Boolean({
       default: true,

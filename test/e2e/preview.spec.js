@@ -34,7 +34,8 @@ const files = {
   'Script/Faith.as':
     'class UFaith : UReligion { default ReligionName = "Faith"; default TacticsBonus = 13; }',
   'Script/Mill.as':
-    'class UMill : UBuilding { default Name = FText::FromString("Mill"); default Price = 30 * 6; }',
+    'class UMill : UBuilding { default Name = FText::FromString("Mill"); default Price = 30 * 6; ' +
+    'default DefaultEffects = FText::FromString("<colour green>More</> flour"); }',
 };
 
 const cast = (page) => page.getByRole('region', { name: 'Sample characters' });
@@ -207,6 +208,7 @@ test('a religion shows its followers and what it leads to, and any other class i
 
   await choose(page, 'Mill');
   await expect(page.getByRole('article', { name: 'Card of Mill' })).toContainText('180');
+  await expect(page.getByRole('article', { name: 'Card of Mill' })).toContainText('More flour');
   await expect(tactics(page, 'Dobrava Vesk')).toHaveText('71');
 });
 

@@ -21,7 +21,10 @@ export function Change({ from, to, direction }: Props): ReactElement {
   if (from === to) return <span>{to}</span>;
   return (
     <span className={classes.change}>
-      <span>{from}→</span>
+      <span>
+        {from}
+        <span className={classes.arrow}>→</span>
+      </span>
       <b data-direction={direction}>{to}</b>
     </span>
   );

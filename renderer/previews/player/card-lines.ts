@@ -10,6 +10,8 @@ export interface CardLine {
   readonly label: string;
   readonly text: string;
   readonly tone?: 'green' | 'red';
+  /** Words for the player, or their key, which stand under the label in place of `text`. */
+  readonly passage?: Value;
   /** A CSS colour. */
   readonly swatch?: string;
 }
@@ -56,6 +58,8 @@ export function cardLine(
   const { field, value } = state;
   const label = fieldLabel(property, field);
   if (value === undefined) return [{ label, text: 'unknown' }];
+  if (isTextKey(value) || (field.kind === 'text' && value !== ''))
+    return [{ label, text: '', passage: value }];
   if (field.kind === 'colour' && isList(value)) return [{ label, text: '', swatch: swatchOf(value) }];
   if (typeof value !== 'number' || (field.kind !== 'int' && field.kind !== 'float')) {
     const text = valueText(mod, field, value);

@@ -39,12 +39,12 @@ export function GameCard({ label, card }: { readonly label: string; readonly car
         )}
         {card.lines.length > 0 && (
           <dl className={classes.lines}>
-            {card.lines.map(({ label: name, text, tone, swatch }, index) => (
-              <div key={index}>
+            {card.lines.map(({ label: name, text, tone, swatch, passage }, index) => (
+              <div key={index} data-passage={passage !== undefined || undefined}>
                 <dt>{name}</dt>
                 <dd data-colour={tone}>
                   {swatch && <span className={classes.swatch} style={{ background: swatch }} />}
-                  {text}
+                  {passage === undefined ? text : <GameText value={passage} />}
                 </dd>
               </div>
             ))}
@@ -52,7 +52,7 @@ export function GameCard({ label, card }: { readonly label: string; readonly car
         )}
         {card.footer && <div className={classes.footer}>{card.footer}</div>}
       </article>
-      <TextNotes texts={[card.title, card.body]} />
+      <TextNotes texts={[card.title, card.body, ...card.lines.map(({ passage }) => passage)]} />
     </>
   );
 }
