@@ -3,11 +3,13 @@ import {
   IconBuildingCastle,
   IconCircleXFilled,
   IconCube,
+  IconFileCode,
   IconFlag,
   IconFlame,
   IconInfoCircleFilled,
   IconMasksTheater,
   IconScript,
+  IconSettings,
   IconShieldHalf,
   IconSwords,
   IconVirus,
@@ -17,6 +19,8 @@ import type { ReactElement } from 'react';
 import type { Severity } from '../../shared/checks/problem.ts';
 import type { ContentType } from '../../shared/game/content-type.ts';
 import { entry } from '../../shared/game/profile.ts';
+import { manifestPath } from '../../shared/mod/files.ts';
+import type { ModClass } from '../../shared/mod/model.ts';
 
 /** A type that is not listed gets the plain icon, so a new one needs no line here. */
 const typeIcons: Readonly<Record<string, Icon>> = {
@@ -32,6 +36,12 @@ const typeIcons: Readonly<Record<string, Icon>> = {
 
 export function typeIcon(type: ContentType | undefined): Icon {
   return entry(typeIcons, type?.id ?? '') ?? IconCube;
+}
+
+/** Stands for a class, or else for its file. */
+export function itemIcon(file: string, modClass?: ModClass): Icon {
+  if (modClass) return typeIcon(modClass.type);
+  return file === manifestPath ? IconSettings : IconFileCode;
 }
 
 const severityIcons = {

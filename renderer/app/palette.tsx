@@ -1,14 +1,15 @@
 import { Text } from '@mantine/core';
 import { Spotlight } from '@mantine/spotlight';
-import { IconFileCode, IconPlus, IconSearch, type Icon } from '@tabler/icons-react';
+import { IconPlus, IconSearch, type Icon } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import type { Mod } from '../../shared/mod/model.ts';
+import { addableTypes } from '../../shared/workspace/content-order.ts';
 import { matchesSearch } from '../panels/tree/search.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useMod } from '../state/open-mod.ts';
 import { select, selectClass } from '../state/selection.ts';
 import { commands, shortcutOf, type Command } from './commands.ts';
-import { typeIcon } from './icons.tsx';
+import { itemIcon, typeIcon } from './icons.tsx';
 import { addLabel, fileTitle } from './wording.ts';
 
 interface Entry {
@@ -27,20 +28,18 @@ function groupsOf(mod: Mod): Readonly<Record<string, readonly Entry[]>> {
       run: () => selectClass(modClass),
     })),
     Commands: [
-      ...mod.profile.contentTypes
-        .filter((type) => !type.handWrittenOnly)
-        .map((type) => ({
-          label: addLabel(type),
-          icon: IconPlus,
-          run: () => openDialog({ kind: 'add-class', type: type.id }),
-        })),
+      ...addableTypes(mod).map((type) => ({
+        label: addLabel(type),
+        icon: IconPlus,
+        run: () => openDialog({ kind: 'add-class', type: type.id }),
+      })),
       ...Object.values<Command>(commands)
         .filter((command) => command !== commands.palette)
         .map((command) => ({ ...command, detail: shortcutOf(command) })),
     ],
     Files: Object.keys(mod.files).map((file) => ({
       label: fileTitle(file),
-      icon: IconFileCode,
+      icon: itemIcon(file),
       detail: file,
       run: () => select({ file }),
     })),
@@ -68,7 +67,7 @@ function Results({ query }: { readonly query: string }): ReactElement {
               label={entry.label}
               leftSection={<entry.icon size={16} stroke={1.6} />}
               rightSection={
-                <Text span size="xs" opacity={0.8}>
+                <Text span size="xs">
                   {entry.detail}
                 </Text>
               }

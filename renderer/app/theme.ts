@@ -40,10 +40,13 @@ export const theme = createTheme({
         yOffset: '9dvh',
         overlayProps: { backgroundOpacity: 0.45 },
         transitionProps: { duration: 0 },
-        closeButtonProps: { 'aria-label': 'Close' },
+        // Mantine's <header> would count as a second banner of the page.
+        attributes: { header: { role: 'none' } },
       },
       classNames: { title: 'studio-dialog-title' },
     },
+    // It scrolls, so the keyboard must reach it.
+    SpotlightActionsList: { defaultProps: { viewportProps: { tabIndex: 0 } } },
     Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Dismiss' }, withBorder: true } },
   },
 });

@@ -22,8 +22,6 @@ export function modName(mod: Mod, root: string): string {
   return manifestText(mod, 'name') ?? root.split(/[\\/]/).at(-1) ?? root;
 }
 
-export const manifestTitle = 'Mod details';
-
 export function fileTitle(path: string): string {
-  return path === manifestPath ? manifestTitle : fileName(path);
+  return path === manifestPath ? 'Mod details' : fileName(path);
 }

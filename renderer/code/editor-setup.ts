@@ -38,6 +38,7 @@ export function editorSetup({ language, label, readOnly, fill }: EditorOptions, 
     highlightSpecialChars(),
     bracketMatching(),
     closeBrackets(),
+    EditorView.lineWrapping,
     indentUnit.of(indentOf(text)),
     EditorState.readOnly.of(readOnly),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -52,6 +53,6 @@ export function editorSetup({ language, label, readOnly, fill }: EditorOptions, 
           search({ top: true }),
           keymap.of([...searchKeymap, indentWithTab]),
         ]
-      : EditorView.lineWrapping,
+      : [],
   ];
 }

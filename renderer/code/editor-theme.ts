@@ -11,6 +11,12 @@ const underline = (colour: string): Record<string, string> => ({
   textUnderlineOffset: '3px',
 });
 
+const dot = (colour: string): Record<string, string> => ({
+  content: 'normal',
+  borderRadius: '50%',
+  background: `var(${colour})`,
+});
+
 const control = {
   border: '1px solid var(--mantine-color-default-border)',
   borderRadius: 'var(--mantine-radius-sm)',
@@ -47,6 +53,13 @@ export const editorTheme = EditorView.theme({
   '.cm-lintRange-warning': underline('--studio-warning'),
   '.cm-lintRange-info': underline('--studio-note'),
   '.cm-lint-marker': { width: '0.7em', height: '0.7em', margin: '0.35em 0 0 0.2em' },
+  '.cm-lint-marker-error': dot('--studio-error'),
+  '.cm-lint-marker-warning': {
+    ...dot('--studio-warning'),
+    borderRadius: '0',
+    clipPath: 'polygon(50% 0, 100% 100%, 0 100%)',
+  },
+  '.cm-lint-marker-info': dot('--studio-note'),
   '.cm-tooltip': { ...control, maxWidth: '32rem', boxShadow: 'var(--mantine-shadow-md)' },
   '.cm-diagnostic': { fontFamily: 'var(--mantine-font-family)' },
   '.cm-panels': { background: 'var(--studio-panel)', color: 'inherit', zIndex: '1' },
@@ -58,6 +71,7 @@ export const editorTheme = EditorView.theme({
     verticalAlign: 'middle',
   },
   '.cm-panel.cm-search [name=close]': { top: '4px', right: '10px', fontSize: '1.1rem', color: 'inherit' },
+  '.cm-panel.cm-search label, .cm-button': { textTransform: 'capitalize' },
   '.cm-textfield': control,
   '.cm-button, .cm-button:active': control,
 });

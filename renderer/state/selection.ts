@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { manifestPath } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
 import type { Span } from '../../shared/script/span.ts';
+import { classesInOrder } from '../../shared/workspace/content-order.ts';
 import {
   followSelection,
   selectedClass,
@@ -34,9 +35,7 @@ export const useSelection = create<SelectionState>(() => ({
 
 function firstSelection(mod: Mod): Selection {
   for (const type of mod.profile.contentTypes) {
-    const [first] = mod.classes
-      .filter((candidate) => candidate.type === type)
-      .toSorted((a, b) => a.label.localeCompare(b.label));
+    const [first] = classesInOrder(mod, type);
     if (first) return selectionOf(mod, first);
   }
   return { file: manifestPath };

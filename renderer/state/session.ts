@@ -82,16 +82,12 @@ export async function closeMod(): Promise<void> {
   });
 }
 
-export function hasNativeDialogs(): boolean {
-  return useSession.getState().welcome?.kind === 'electron';
-}
-
 export function homeFolder(): string {
   return useSession.getState().welcome?.home ?? '';
 }
 
 export function chooseFolder(request: FolderRequest): Promise<Result<string | null>> {
-  return askForFolder(request, hasNativeDialogs());
+  return askForFolder(request, useSession.getState().welcome?.kind === 'electron');
 }
 
 export async function chooseAndOpenMod(): Promise<void> {

@@ -19,6 +19,7 @@ test('add, duplicate and delete', async ({ page, ui }) => {
   await ui.dialog.getByLabel('Class name').fill('UAshDyke');
   await page.keyboard.press('Enter');
   await expect(ui.editor).toContainText('UAshDyke : UBuilding');
+  await expect(ui.title).toHaveText('Sea "Wall" Copy');
   await ui.onDisk('Script/Buildings/AshDyke.as').toContain('class UAshDyke : UBuilding');
 
   await ui.button('Delete').click();
@@ -28,6 +29,23 @@ test('add, duplicate and delete', async ({ page, ui }) => {
   await expect(ui.editor).toContainText('UAshWall : UBuilding');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(ui.editor).toContainText('UAshDyke : UBuilding');
+});
+
+test('a copy takes its own display name, in its original’s namespace, as one undo step', async ({
+  page,
+  ui,
+}) => {
+  const inner =
+    'namespace Ash\n{\nclass UAshDeep : UTrait\n{\n  default TraitName = Localization::GetText("Ash", "Deep");\n}\n}\n';
+  await ui.open({ 'Script/Deep.as': inner });
+  await ui.run('UAshDeep');
+  await ui.button('Duplicate').click();
+  await expect(ui.dialog.getByLabel('Display name')).toBeFocused();
+  await page.keyboard.type('Shallow\n');
+  await expect(ui.title).toHaveText('Shallow');
+  await ui.onDisk('Script/Deep.as').toMatch(/GetText\("Ash", "Deep"\).*FromString\("Shallow"\)/s);
+  await page.keyboard.press('ControlOrMeta+z');
+  await ui.onDisk('Script/Deep.as').toBe(inner);
 });
 
 test('deleting a class in use shows its uses first, and each leads there', async ({ studio, ui }) => {
@@ -114,6 +132,33 @@ test('a pane can be resized', async ({ page, ui }) => {
   await page.mouse.move(x + 60, 400, { steps: 3 });
   await page.mouse.up();
   await expect.poll(width).toBeCloseTo(before + 60, -1);
+});
+
+test('nothing scrolls sideways, even with a long line of script', async ({ page, ui }) => {
+  await ui.open({ [pairPath]: pair.replace('Goes first.', 'Goes first. '.repeat(40)) });
+  await ui.tab('Script').click();
+  await expect(ui.script).toContainText('Goes first.');
+  const sideways = await page.evaluate(() =>
+    [...document.querySelectorAll('main *')]
+      .filter(
+        (box) => /auto|scroll/.test(getComputedStyle(box).overflowX) && box.scrollWidth > box.clientWidth,
+      )
+      .map((box) => box.className),
+  );
+  expect(sideways).toEqual([]);
+});
+
+test('opening and deleting follow the order of the tree', async ({ ui }) => {
+  const ranks = [10, 3, 2].map(
+    (rank) => `class UAshRank${rank} : UTrait { default TraitName = FText::FromString("A ${rank}"); }\n`,
+  );
+  await ui.open({ 'Script/Ranks.as': ranks.join('') });
+  for (const label of ['A 2', 'A 3', 'A 10']) {
+    await expect(ui.title).toHaveText(label);
+    await ui.button('Delete').click();
+    await ui.button('Delete', ui.dialog).click();
+  }
+  await expect(ui.title).toHaveText('Bold');
 });
 
 test('a pane that crashes leaves the rest working, and comes back', async ({ page, studio, ui }) => {

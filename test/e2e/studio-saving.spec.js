@@ -40,6 +40,7 @@ test('a clash shows both sides, and nothing is overwritten until the user choose
   const outside = pair.replace('Tactics = 4', 'Tactics = 9').replace('Loyalty = 2', 'Loyalty = 3');
   await studio.write(pairPath, outside);
   await expect(ui.dialog.locator('pre')).toHaveText(['default Tactics = 4', 'default Tactics = 9;']);
+  await expect(ui.dialog.locator('mark')).toHaveText(['4', '9;']);
   await page.keyboard.type(' \n');
   await ui.button('Decide later').click();
   await page.keyboard.type('5;');

@@ -1,28 +1,22 @@
-import { Button, Text, TextInput } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { classNameFault, proposeClassName } from '../../../shared/mod/class-names.ts';
+import { addableTypes } from '../../../shared/workspace/content-order.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
 import { typeIcon } from '../icons.tsx';
 import { addLabel } from '../wording.ts';
 import { ChoiceCards } from './choice-cards.tsx';
-import { ClassNameInput } from './class-name-input.tsx';
 import { DialogFrame } from './dialog-frame.tsx';
+import { ClassNameInput, DisplayNameInput, useNames } from './name-inputs.tsx';
 
 export function AddClassDialog(props: { readonly type: string | undefined }): ReactElement {
-  const mod = useMod();
-  const types = mod.profile.contentTypes.filter((type) => !type.handWrittenOnly);
+  const types = addableTypes(useMod());
   const [typeId, setTypeId] = useState(props.type);
-  const [typedLabel, setTypedLabel] = useState('');
-  // The class name follows the display name until the user types one.
-  const [typedName, setTypedName] = useState<string>();
+  const names = useNames();
   const [failure, setFailure] = useState<string>();
   const type = types.find(({ id }) => id === typeId) ?? types[0];
-  const label = typedLabel.trim();
-  const name = typedName ?? (label === '' ? '' : proposeClassName(mod, label));
-  const fault = name === '' ? undefined : classNameFault(mod, name)?.message;
-  const isReady = name !== '' && fault === undefined;
+  const { label, name, isReady } = names;
 
   function add(): void {
     if (type === undefined || !isReady) return;
@@ -56,15 +50,8 @@ export function AddClassDialog(props: { readonly type: string | undefined }): Re
           {type?.help}
         </Text>
       </div>
-      <TextInput
-        label="Display name"
-        description="What players see."
-        autoComplete="off"
-        data-autofocus
-        value={typedLabel}
-        onChange={(event) => setTypedLabel(event.currentTarget.value)}
-      />
-      <ClassNameInput value={name} fault={fault} onChange={setTypedName} />
+      <DisplayNameInput names={names} />
+      <ClassNameInput names={names} />
     </DialogFrame>
   );
 }

@@ -1,22 +1,21 @@
-import { Button, Text, UnstyledButton } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../../shared/mod/model.ts';
 import { usesOf } from '../../../shared/mod/references.ts';
-import { fileName } from '../../../shared/workspace/file-versions.ts';
+import { byLabel, classesInOrder } from '../../../shared/workspace/content-order.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal, select, selectClass } from '../../state/selection.ts';
 import { counted } from '../wording.ts';
 import { DialogFrame } from './dialog-frame.tsx';
 import classes from './dialogs.module.css';
+import { PlaceLine } from './place-line.tsx';
 
 /** The class that takes the deleted one's place in the tree. */
 function selectNeighbour(mod: Mod, deleted: ModClass): void {
-  const peers = mod.classes
-    .filter((other) => other.type === deleted.type)
-    .toSorted((a, b) => a.label.localeCompare(b.label));
-  const neighbour = peers.find((peer) => peer.label.localeCompare(deleted.label) >= 0) ?? peers.at(-1);
+  const peers = classesInOrder(mod, deleted.type);
+  const neighbour = peers.find((peer) => byLabel(peer, deleted) >= 0) ?? peers.at(-1);
   if (neighbour) selectClass(neighbour);
   else select({ file: manifestPath });
 }
@@ -56,22 +55,15 @@ export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass })
       {uses.length > 0 && (
         <ul className={classes.box} aria-label="Uses">
           {uses.map((use) => (
-            <li key={`${use.file}:${use.span.start}`}>
-              <UnstyledButton
-                className={classes.line}
-                onClick={() => {
-                  closeDialog();
-                  reveal({ class: use.class, file: use.file, span: use.span });
-                }}
-              >
-                <Text span size="xs" ff="monospace">
-                  {use.code}
-                </Text>
-                <span className={classes.aside}>
-                  {fileName(use.file)}:{use.line}
-                </span>
-              </UnstyledButton>
-            </li>
+            <PlaceLine
+              key={`${use.file}:${use.span.start}`}
+              place={use}
+              onGo={() => reveal({ class: use.class, file: use.file, span: use.span })}
+            >
+              <Text span size="xs" ff="monospace">
+                {use.code}
+              </Text>
+            </PlaceLine>
           ))}
         </ul>
       )}

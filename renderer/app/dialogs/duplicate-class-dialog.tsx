@@ -1,26 +1,30 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { propertyWithRole } from '../../../shared/game/content-type.ts';
+import type { Edit } from '../../../shared/mod/edit.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
-import { classNameFault, proposeClassName } from '../../../shared/mod/class-names.ts';
 import { closeDialog } from '../../state/dialogs.ts';
-import { edit, useMod } from '../../state/open-mod.ts';
+import { edit } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
-import { ClassNameInput } from './class-name-input.tsx';
 import { DialogFrame } from './dialog-frame.tsx';
+import { ClassNameInput, DisplayNameInput, useNames } from './name-inputs.tsx';
 
 export function DuplicateClassDialog({ modClass }: { readonly modClass: ModClass }): ReactElement {
-  const mod = useMod();
-  const [name, setName] = useState(() => proposeClassName(mod, `${modClass.label} Copy`));
+  const names = useNames(`${modClass.label} Copy`);
   const [failure, setFailure] = useState<string>();
-  const fault = classNameFault(mod, name)?.message;
+  const { label, name, isReady } = names;
+  const path = modClass.type && propertyWithRole(modClass.type, 'name');
+  // The copy of a class in a namespace stays in that namespace.
+  const copy = modClass.name.slice(0, -modClass.node.name.text.length) + name;
 
   function duplicate(): void {
-    const result = edit([{ kind: 'duplicate-class', class: modClass.name, name }], {
-      label: `Duplicate ${modClass.label}`,
-    });
+    const edits: Edit[] = [{ kind: 'duplicate-class', class: modClass.name, name }];
+    if (path !== undefined && label !== '')
+      edits.push({ kind: 'set', class: copy, path, value: label, final: true });
+    const result = edit(edits, { label: `Duplicate ${modClass.label}` });
     if (!result.ok) return setFailure(result.refusal.message);
     closeDialog();
-    reveal({ class: name });
+    reveal({ class: copy });
   }
 
   return (
@@ -29,12 +33,13 @@ export function DuplicateClassDialog({ modClass }: { readonly modClass: ModClass
       onSubmit={duplicate}
       failure={failure}
       actions={
-        <Button type="submit" disabled={fault !== undefined}>
+        <Button type="submit" disabled={!isReady}>
           Duplicate
         </Button>
       }
     >
-      <ClassNameInput value={name} fault={fault} onChange={setName} />
+      {path !== undefined && <DisplayNameInput names={names} />}
+      <ClassNameInput names={names} />
     </DialogFrame>
   );
 }

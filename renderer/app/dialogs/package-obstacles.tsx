@@ -1,16 +1,15 @@
-import { Alert, Text, UnstyledButton } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Problem } from '../../../shared/checks/problem.ts';
-import { fileName } from '../../../shared/workspace/file-versions.ts';
 import type { SavePlan } from '../../../shared/workspace/save-plan.ts';
 import { goToProblem } from '../../panels/problems/go-to-problem.ts';
-import { closeDialog } from '../../state/dialogs.ts';
 import { showProblems } from '../../state/layout.ts';
 import { SeverityIcon } from '../icons.tsx';
 import { describeHolds } from '../save-state.tsx';
 import { counted } from '../wording.ts';
 import { DialogFrame } from './dialog-frame.tsx';
 import classes from './dialogs.module.css';
+import { PlaceLine } from './place-line.tsx';
 
 const mostListed = 50;
 
@@ -20,7 +19,6 @@ interface Props {
 }
 
 function goTo(problem: Problem): void {
-  closeDialog();
   showProblems(true);
   goToProblem(problem);
 }
@@ -33,15 +31,10 @@ export function PackageObstacles({ errors, held }: Props): ReactElement {
           <Text size="sm">Mend {counted(errors.length, 'error')} first. Press one to go there.</Text>
           <ul className={classes.box} aria-label="Errors">
             {errors.slice(0, mostListed).map((problem, index) => (
-              <li key={index}>
-                <UnstyledButton className={classes.line} onClick={() => goTo(problem)}>
-                  <SeverityIcon severity="error" />
-                  {problem.message}
-                  <span className={classes.aside}>
-                    {fileName(problem.file)}:{problem.line}
-                  </span>
-                </UnstyledButton>
-              </li>
+              <PlaceLine key={index} place={problem} onGo={() => goTo(problem)}>
+                <SeverityIcon severity="error" />
+                {problem.message}
+              </PlaceLine>
             ))}
           </ul>
         </>

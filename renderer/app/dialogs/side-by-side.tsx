@@ -9,8 +9,9 @@ export interface Difference {
   readonly theirs: string | undefined;
 }
 
-function Side({ text }: { readonly text: string | undefined }): ReactElement {
-  if (text !== undefined && text.trim() !== '') return <CodeBlock code={text.trimEnd()} />;
+function Side({ text, other }: Readonly<Record<'text' | 'other', string | undefined>>): ReactElement {
+  if (text !== undefined && text.trim() !== '')
+    return <CodeBlock code={text.trimEnd()} against={other?.trimEnd()} />;
   return <em className="code-block">{text === undefined ? 'No such file' : 'Nothing here'}</em>;
 }
 
@@ -24,8 +25,8 @@ export function SideBySide(props: { readonly differences: readonly Difference[] 
       {props.differences.map(({ where, mine, theirs }, index) => (
         <Fragment key={index}>
           <div className={classes.where}>{where}</div>
-          <Side text={mine} />
-          <Side text={theirs} />
+          <Side text={mine} other={theirs} />
+          <Side text={theirs} other={mine} />
         </Fragment>
       ))}
     </section>

@@ -1,10 +1,9 @@
 import { Anchor, Group } from '@mantine/core';
-import { IconCopy, IconFileCode, IconSettings, IconTrash } from '@tabler/icons-react';
+import { IconCopy, IconTrash } from '@tabler/icons-react';
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { manifestPath } from '../../../shared/mod/files.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
 import { IconButton } from '../../app/icon-button.tsx';
-import { typeIcon } from '../../app/icons.tsx';
+import { itemIcon } from '../../app/icons.tsx';
 import { fileTitle } from '../../app/wording.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { reveal } from '../../state/selection.ts';
@@ -36,15 +35,10 @@ interface Props {
 }
 
 export function EditorHeading({ file, modClass, children }: Props): ReactElement {
-  const fileIcon = file === manifestPath ? IconSettings : IconFileCode;
   return (
     <div className={classes.heading}>
       <div className={classes.emblem} title={modClass?.type?.label}>
-        {createElement(modClass ? typeIcon(modClass.type) : fileIcon, {
-          size: 22,
-          stroke: 1.5,
-          'aria-hidden': true,
-        })}
+        {createElement(itemIcon(file, modClass), { size: 22, stroke: 1.5, 'aria-hidden': true })}
       </div>
       <h1 className={classes.title}>{modClass?.label ?? fileTitle(file)}</h1>
       <Group gap={2} wrap="nowrap">

@@ -1,9 +1,8 @@
 import { ActionIcon, VisuallyHidden } from '@mantine/core';
-import { IconChevronRight, IconFileCode, IconPlus, IconSettings } from '@tabler/icons-react';
+import { IconChevronRight, IconPlus } from '@tabler/icons-react';
 import { createElement, type ReactElement } from 'react';
 import type { Problem } from '../../../shared/checks/problem.ts';
-import { manifestPath } from '../../../shared/mod/files.ts';
-import { SeverityIcon, typeIcon } from '../../app/icons.tsx';
+import { itemIcon, SeverityIcon } from '../../app/icons.tsx';
 import { addLabel, counted } from '../../app/wording.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { ofSeverity } from '../../state/problems.ts';
@@ -68,10 +67,9 @@ export function ItemContent({
   readonly row: ItemRow;
   readonly unsaved: boolean;
 }): ReactElement {
-  const fileIcon = row.file === manifestPath ? IconSettings : IconFileCode;
   return (
     <>
-      {createElement(row.modClass ? typeIcon(row.modClass.type) : fileIcon, {
+      {createElement(itemIcon(row.file, row.modClass), {
         size: 15,
         stroke: 1.6,
         className: classes.icon,

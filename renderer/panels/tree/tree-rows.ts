@@ -2,6 +2,7 @@ import type { Problem } from '../../../shared/checks/problem.ts';
 import type { ContentType } from '../../../shared/game/content-type.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../../shared/mod/model.ts';
+import { byLabel } from '../../../shared/workspace/content-order.ts';
 import { fileTitle } from '../../app/wording.ts';
 import { matchesSearch } from './search.ts';
 
@@ -28,8 +29,6 @@ export type Row = ItemRow | GroupRow;
 export function rowId(file: string, modClass: ModClass | undefined): string {
   return modClass ? `${file}:${modClass.span.start}` : file;
 }
-
-const collator = new Intl.Collator(undefined, { numeric: true });
 
 function allItems(mod: Mod, problems: readonly Problem[]): readonly ItemRow[] {
   // A class name has no dot and a path has, so one map can hold both.
@@ -64,7 +63,7 @@ export function treeRows(
   const searching = query.trim() !== '';
   const items = allItems(mod, problems)
     .filter(({ label, file, modClass }) => matchesSearch(query, `${label} ${modClass?.name ?? ''} ${file}`))
-    .toSorted((a, b) => collator.compare(a.label, b.label));
+    .toSorted(byLabel);
   const group = (label: string, belongs: (item: ItemRow) => boolean, type?: ContentType): readonly Row[] => {
     const members = items.filter(belongs);
     // An empty group stays, as the place to add the first of its kind.
