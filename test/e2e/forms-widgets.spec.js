@@ -125,7 +125,9 @@ test('an event’s slots are a list of structs, whose enum takes an unlisted mem
   await form.type(form.named('Slots 1: Filled with'), 'RivalRuler\n');
   await form
     .saved()
-    .toMatch(/SlotName = n"Rival";[^]*SlotType = EContextSlotType::RivalRuler;[^]*RequiredSlots\.Add\(/);
+    .toMatch(
+      /\{\s*FContextSlot Slot;\s*Slot\.SlotType = EContextSlotType::RivalRuler;\s*Slot\.SlotName = n"Rival";\s*RequiredSlots\.Add\(Slot\);\s*\}/,
+    );
   await form.named('Remove Slots 1').click();
   await form.saved().not.toMatch(/Rival|RequiredSlots|FContextSlot/);
 });
