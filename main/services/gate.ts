@@ -38,7 +38,7 @@ export function createGate(calls: HostCalls): Gate {
         calls.createMod,
       ),
       commit: checked(exactly({ root, changes: Type.Array(change) }), calls.commit),
-      saveDrafts: checked(exactly({ root, drafts: draftsSchema }), calls.saveDrafts),
+      saveDrafts: checked(exactly({ root, drafts: draftsSchema, replaces: draftsSchema }), calls.saveDrafts),
       packageMod: checked(
         exactly({
           root,

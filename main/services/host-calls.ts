@@ -103,9 +103,9 @@ export function createHostCalls(
 
     commit: ({ root, changes }) => inOpened(root, () => commitFiles(root, changes)),
 
-    saveDrafts: ({ root, drafts }) =>
+    saveDrafts: ({ root, drafts, replaces }) =>
       inOpened(root, () =>
-        writeDrafts(root, drafts).then(
+        writeDrafts(root, drafts, replaces).then(
           () => success(null),
           (error: unknown) => diskFailure(`keep unsaved edits in ${dataFolder()}`, error),
         ),

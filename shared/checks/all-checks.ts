@@ -11,6 +11,7 @@ import {
   propUnknown,
   refUnknown,
   refWrongType,
+  scriptInvalid,
   scriptNotPreviewed,
 } from './script/findings.ts';
 import { overrideMarker, overrideSignature } from './script/overrides.ts';
@@ -32,6 +33,7 @@ export const allChecks: readonly Check[] = [
 
   fileUnreadable,
   syntax,
+  scriptInvalid,
   classDuplicate,
   classPrefix,
   baseCycle,

@@ -2,10 +2,11 @@ import type { Edit } from '../mod/edit.ts';
 import type { Mod, ModClass } from '../mod/model.ts';
 import { indentAt, lineEnd, startsLine } from '../script/lines.ts';
 import { contains, spanText, type Span } from '../script/span.ts';
+import { lineBreakAt } from '../script/style.ts';
 import { check } from './check.ts';
 import { placeIn, textOf } from './places.ts';
 import type { Problem } from './problem.ts';
-import { insertAt, lineBreakAt } from './splices.ts';
+import { insertAt } from './splices.ts';
 
 const marker = 'scriptorium-ignore';
 

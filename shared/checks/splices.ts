@@ -12,13 +12,6 @@ export function insertAt(file: string, offset: number, text: string): Edit {
   return replaceSpan(file, { start: offset, end: offset }, text);
 }
 
-/** The line break in use around `offset`, since a file may mix them. */
-export function lineBreakAt(text: string, offset: number): string {
-  return (
-    text.slice(lineEnd(text, offset), nextLineStart(text, offset)) || (/\r\n|\n|\r/.exec(text)?.[0] ?? '\n')
-  );
-}
-
 /** Takes the line too, if nothing else is on it. A comment stays. */
 export function removeStatement(mod: Mod, { file, span }: Place): Edit {
   const text = textOf(mod, file);

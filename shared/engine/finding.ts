@@ -19,6 +19,8 @@ export type FindingCode =
   | 'int-fraction'
   /** An int divided by an int, whose cut-off result then becomes a float. */
   | 'int-division'
+  /** Script that parses but breaks a rule of the language, such as a path that returns no value. */
+  | 'script-invalid'
   /** Something that the engine cannot run, such as a call that is not in the documented API. */
   | 'cannot-run';
 

@@ -54,14 +54,3 @@ export interface Profile {
 export function entry<T>(record: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
-
-/** The field at `Tactics` or `GainedEvent.Title`. */
-export function fieldAt(profile: Profile, type: ContentType, path: string): Field | undefined {
-  const [property = '', ...members] = path.split('.');
-  let found = entry(type.properties, property);
-  for (const member of members) {
-    const struct = found?.kind === 'struct' ? entry(profile.structs, found.struct) : undefined;
-    found = struct && entry(struct.fields, member);
-  }
-  return found;
-}

@@ -116,10 +116,11 @@ export interface HostCalls {
     readonly root: string;
     readonly changes: readonly FileChange[];
   }) => Promise<Result<Readonly<Record<string, string>>>>;
-  /** Replaces all of the mod's drafts. */
+  /** Swaps the drafts that this window stored before for new ones. Those of other windows stay. */
   readonly saveDrafts: (request: {
     readonly root: string;
     readonly drafts: readonly Draft[];
+    readonly replaces: readonly Draft[];
   }) => Promise<Result<null>>;
   /** Zips what is on disk into `folder`, a chosen one. Fails with `exists` unless `overwrite`. */
   readonly packageMod: (request: {

@@ -1,3 +1,4 @@
+import { isMarkedOverride, methodsNamed } from '../engine/compile/methods.ts';
 import { invoke } from '../engine/invoke.ts';
 import type { Outcome } from '../engine/outcome.ts';
 import type { WorldObject } from '../engine/world.ts';
@@ -21,6 +22,12 @@ export function runMethod(
   if (!modClass?.type || !evaluation) return undefined;
   const { program, instance } = evaluation;
   const override = findOverride(instance.shape, modClass.type, method);
+  const marked = methodsNamed(instance.shape.classes, method).some(({ node }) => isMarkedOverride(node));
+  if (override && !marked) {
+    const { file, line } = placeIn(mod.scripts, override.source.path, override.node);
+    const reason = `${method} lacks UFUNCTION(BlueprintOverride), so the game may never call it.`;
+    return { known: false, reason, file, line };
+  }
   if (override) return attempt(mod.scripts, () => invoke(program, instance, override, args));
 
   const broken = [className, ...modClass.ancestors]

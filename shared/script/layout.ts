@@ -49,6 +49,18 @@ function inline(lines: readonly string[]): string {
     .join(' ');
 }
 
+/** A block reads badly on a shared line, and a comment would swallow the rest of it. */
+function needLines(lines: readonly string[]): boolean {
+  return lines.some((line) => /[{}]$/.test(line) || tokenise(line).comments.length > 0);
+}
+
+/** The statement with the comment that ends its line, if it has one to itself. */
+export function withComment(text: string, span: Span): Span {
+  const rest = text.slice(span.end, lineEnd(text, span.end));
+  const isOwn = startsLine(text, span.start) && endsLine(text, span.end);
+  return { start: span.start, end: span.end + (isOwn ? rest.trimEnd().length : 0) };
+}
+
 /** Whether nothing but comments that end on this line follows `offset`. */
 function endsLine(text: string, offset: number): boolean {
   return /^[\s;]*(?:\/\*(?:(?!\*\/).)*\*\/\s*)*(?:\/\/.*)?$/.test(text.slice(offset, lineEnd(text, offset)));
@@ -60,17 +72,18 @@ export function insertAfter(anchor: Span, lines: readonly string[]): Change {
     const lineBreak = lineBreakAt(text, anchor.end);
     const below = lines.map((line) => lineBreak + indented(indentAt(text, anchor.start), line)).join('');
     if (endsLine(text, anchor.end)) return insertion(lineEnd(text, anchor.end), below);
-    // A method's lines may hold comments, which would swallow the rest of a shared line.
-    const needsLines = lines.some((line) => line.endsWith('{') || line.endsWith('}'));
-    return insertion(anchor.end, needsLines ? below + lineBreak : ` ${inline(lines)}`);
+    return insertion(anchor.end, needLines(lines) ? below + lineBreak : ` ${inline(lines)}`);
   };
   return { at: anchor.end, splice };
 }
 
 export function insertBefore(anchor: Span, lines: readonly string[]): Change {
   const splice = (text: string): Splice => {
-    if (!startsLine(text, anchor.start)) return insertion(anchor.start, `${inline(lines)} `);
     const [indent, lineBreak] = [indentAt(text, anchor.start), lineBreakAt(text, anchor.start)];
+    if (!startsLine(text, anchor.start)) {
+      const stacked = lines.map((line) => line + lineBreak + indent).join('');
+      return insertion(anchor.start, needLines(lines) ? stacked : `${inline(lines)} `);
+    }
     return insertion(
       lineStart(text, anchor.start),
       lines.map((line) => indented(indent, line) + lineBreak).join(''),

@@ -1,5 +1,5 @@
 import type { Draft, Failure, HostCalls } from '../host/contract.ts';
-import { draftsOf, sameDrafts } from './drafts.ts';
+import { draftsOf, sameDraft, sameDrafts } from './drafts.ts';
 import { takeDisk } from './outside-changes.ts';
 import { markSaved, planSave } from './save-plan.ts';
 import type { Workspace } from './workspace.ts';
@@ -27,12 +27,15 @@ export class DiskSync {
   #mustRead = false;
   /** Undefined while it is not known what the host holds. */
   #storedDrafts: readonly Draft[] | undefined;
+  /** All of this window's drafts that the host may hold. */
+  #sentDrafts: readonly Draft[];
 
   constructor(host: SyncHost, root: string, cell: WorkspaceCell, storedDrafts: readonly Draft[]) {
     this.#host = host;
     this.#root = root;
     this.#cell = cell;
     this.#storedDrafts = storedDrafts;
+    this.#sentDrafts = storedDrafts;
   }
 
   diskChanged(): void {
@@ -91,8 +94,10 @@ export class DiskSync {
   async #storeDrafts(): Promise<Failure | undefined> {
     const drafts = draftsOf(this.#cell.get());
     if (this.#storedDrafts && sameDrafts(drafts, this.#storedDrafts)) return undefined;
-    const result = await this.#host.saveDrafts({ root: this.#root, drafts });
+    const result = await this.#host.saveDrafts({ root: this.#root, drafts, replaces: this.#sentDrafts });
     this.#storedDrafts = result.ok ? drafts : undefined;
+    const earlier = this.#sentDrafts.filter((sent) => !drafts.some((draft) => sameDraft(draft, sent)));
+    this.#sentDrafts = result.ok ? drafts : [...drafts, ...earlier];
     return result.ok ? undefined : result.failure;
   }
 }

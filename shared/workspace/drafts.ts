@@ -6,25 +6,22 @@ import { advance, baseOf, isUnreadable, unsavedPaths, type Workspace } from './w
 
 /** All that would be lost if the window closed now. */
 export function draftsOf(workspace: Workspace): readonly Draft[] {
-  const unsaved = unsavedPaths(workspace);
   return [
-    ...unsaved.map((path) => ({
+    ...unsavedPaths(workspace).map((path) => ({
       path,
       base: baseOf(workspace, path)?.text ?? null,
       content: workspace.history.files[path] ?? null,
     })),
-    ...workspace.offered.filter((draft) => !unsaved.includes(draft.path)),
+    ...workspace.offered,
   ];
 }
 
+export function sameDraft(a: Draft, b: Draft | undefined): boolean {
+  return a.path === b?.path && a.base === b.base && a.content?.text === b.content?.text;
+}
+
 export function sameDrafts(a: readonly Draft[], b: readonly Draft[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every(
-      ({ path, base, content }, i) =>
-        path === b[i]?.path && base === b[i].base && content?.text === b[i].content?.text,
-    )
-  );
+  return a.length === b.length && a.every((draft, i) => sameDraft(draft, b[i]));
 }
 
 /** Puts the offered drafts back as one step, merged with whatever has happened to their files since. */
@@ -32,7 +29,13 @@ export function restoreDrafts(workspace: Workspace): Workspace {
   const { files } = workspace.history;
   const conflicts = new Map(workspace.conflicts);
   const restored = new Map<string, Version>();
+  const offered: Draft[] = [];
   for (const draft of workspace.offered) {
+    // Two windows may each have left a draft of one file. The second stays on offer.
+    if (restored.has(draft.path)) {
+      offered.push(draft);
+      continue;
+    }
     const mine = draft.content ?? undefined;
     const encoding = (mine ?? files[draft.path])?.encoding ?? 'utf-8';
     const base = draft.base === null ? undefined : { text: draft.base, encoding };
@@ -47,7 +50,7 @@ export function restoreDrafts(workspace: Workspace): Workspace {
   const history = record(workspace.history, withVersions(files, restored), {
     label: `Restore unsaved changes to ${nameFiles([...restored.keys()])}`,
   });
-  return advance({ ...workspace, conflicts, offered: [] }, history);
+  return advance({ ...workspace, conflicts, offered }, history);
 }
 
 export function discardDrafts(workspace: Workspace): Workspace {

@@ -117,6 +117,30 @@ const faults = {
     says: /Expected/,
     code: 'syntax',
   },
+  'a path that returns nothing': {
+    wrong: 'bool Is() { if (Tactics > 1) return true; else if (Tactics < 0) return false; }',
+    right: 'bool Is() { if (Tactics > 1) return true; else return false; }',
+    says: /Not all paths return/,
+    code: 'script-invalid',
+  },
+  'a method declared twice': {
+    wrong: 'void Do(int A) {} void Do(int32 B) {}',
+    right: 'void Do(int A) {} void Do(float B) {}',
+    says: /same name and parameters/,
+    code: 'script-invalid',
+  },
+  'a local declared twice': {
+    wrong: 'void Do() { int A = 1; int A = 2; }',
+    right: 'void Do() { { int A = 1; } int A = 2; }',
+    says: /already declared/,
+    code: 'script-invalid',
+  },
+  'a const method that changes its class': {
+    wrong: 'void Do() const { Tactics = 1; }',
+    right: 'void Do() const { float Tactics = 0; Tactics = 1; }',
+    says: /read-only/,
+    code: 'script-invalid',
+  },
   'two classes whose names differ by case': {
     wrong: '} class UWRONG : UTrait {',
     right: '} class URight : UTrait {',

@@ -45,6 +45,16 @@ function brief(code: string): string {
   return code.replace(/\s+/g, ' ').replace(/^(.{24}).{10,}(.{14})$/u, '$1…$2');
 }
 
+export const scriptInvalid = check({
+  code: 'script-invalid',
+  severity: 'error',
+  on: 'class',
+  failing: 'class UBold : UTrait { bool IsBold() const { if (Tactics > 5) return true; } }',
+  passing:
+    'class UBold : UTrait { bool IsBold() const { if (Tactics > 5) return true; else return false; } }',
+  run: found('script-invalid'),
+});
+
 export const propType = check({
   code: 'prop-type',
   severity: 'error',

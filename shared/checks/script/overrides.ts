@@ -1,13 +1,15 @@
+import { isMarkedOverride } from '../../engine/compile/methods.ts';
 import type { Method } from '../../game/content-type.ts';
 import { entry } from '../../game/profile.ts';
 import type { Edit } from '../../mod/edit.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
 import type { FunctionNode } from '../../script/ast.ts';
 import { indentAt, startsLine } from '../../script/lines.ts';
+import { lineBreakAt } from '../../script/style.ts';
 import { check, type Report } from '../check.ts';
 import { nearMiss } from '../near-miss.ts';
 import { placeIn, textOf } from '../places.ts';
-import { insertAt, lineBreakAt, replaceSpan } from '../splices.ts';
+import { insertAt, replaceSpan } from '../splices.ts';
 
 const marker = 'BlueprintOverride';
 
@@ -15,10 +17,6 @@ function methodsOf(self: ModClass | undefined): FunctionNode[] {
   return (self?.node.members ?? [])
     .filter((member) => member.kind === 'function')
     .filter(({ returns }) => returns);
-}
-
-function isMarked(node: FunctionNode): boolean {
-  return node.macro?.words.includes(marker) ?? false;
 }
 
 function takesSameTypes(node: FunctionNode, method: Method): boolean {
@@ -65,7 +63,7 @@ export const overrideSignature = check({
   }`,
   *run(self, mod) {
     if (!self.type) return;
-    for (const node of methodsOf(self).filter(isMarked)) {
+    for (const node of methodsOf(self).filter(isMarkedOverride)) {
       const method = entry(self.type.methods, node.name.text);
       if (!method) yield* unknownOverride(mod, self, node);
       const fault = method && difference(node, method);
@@ -117,7 +115,7 @@ export const overrideMarker = check({
   *run(self, mod) {
     for (const node of methodsOf(self)) {
       const method = self.type && entry(self.type.methods, node.name.text);
-      if (!method || isMarked(node) || !takesSameTypes(node, method)) continue;
+      if (!method || isMarkedOverride(node) || !takesSameTypes(node, method)) continue;
       yield {
         ...placeIn(mod, self.file, node.signature),
         field: node.name.text,

@@ -1,5 +1,6 @@
 import type { Field } from '../../game/field.ts';
-import type { Value } from '../../game/value.ts';
+import { sameValue, type Value } from '../../game/value.ts';
+import { applyEdits } from '../../mod/apply-edits.ts';
 import type { Mod, Write } from '../../mod/model.ts';
 import { tokenise } from '../../script/tokens.ts';
 import { check } from '../check.ts';
@@ -35,8 +36,18 @@ function isReadBetween(mod: Mod, path: string, first: Write, second: Write): boo
   return tokens.some((token, i) => token === word && tokens[i + 1] !== '=');
 }
 
-function removal(mod: Mod, write: Write): Fix {
-  return { title: `Remove the statement on line ${write.line}`, edits: [removeStatement(mod, write)] };
+/** Offered only if running the class without the statement moves no value but, perhaps, the one at fault. */
+function removal(mod: Mod, write: Write, except?: string): Fix | undefined {
+  const edits = [removeStatement(mod, write)];
+  const result = applyEdits(mod, edits);
+  const others = (state: Mod): Value => ({ ...state.find(write.class)?.values, [except ?? '']: null });
+  return result.ok && sameValue(others(mod), others(result.mod))
+    ? { title: `Remove the statement on line ${write.line}`, edits }
+    : undefined;
+}
+
+function callsAnything(code: string): boolean {
+  return tokensOf(code).includes('(');
 }
 
 export const propSetTwice = check({
@@ -62,13 +73,16 @@ export const propSetTwice = check({
         if (path.includes('.') && !before) continue;
         const ordered = first.section === second.section;
         const agree = before?.join(' ') === after?.join(' ');
+        const fix = before && (ordered || agree) ? removal(mod, first) : undefined;
+        // Something that is called between the two has read the first value.
+        if (ordered && before && !fix && !callsAnything(first.code)) continue;
         yield {
           ...placeOf(second),
           field: path,
           message: ordered
             ? `${path} is set twice, so the value on line ${first.line} never counts.`
             : `${path} is set both in the constructor (line ${first.line}) and by default. Which the game keeps is not published, so keep only one.`,
-          fix: before && (ordered || agree) ? removal(mod, first) : undefined,
+          fix,
         };
       }
     }
@@ -111,7 +125,7 @@ export const entryDuplicate = check({
           ...placeOf(write),
           field: path,
           message: `${path} already has ${name} from ${describePlace(first, write)}. ${outcome}`,
-          fix: removal(mod, field.kind === 'map' ? first : write),
+          fix: removal(mod, field.kind === 'map' ? first : write, path),
         };
       }
     }

@@ -49,7 +49,7 @@ export const percentSlip = check({
       const share = tidy(value / 100);
       if (field.scale === 'fraction' && size > 1) {
         const message = `${name} is ${value}, which the game reads as ${tidy(value * 100)}%. For ${value}%, write ${share}.`;
-        yield report(message, size <= 100 ? share : undefined);
+        yield report(message, size >= 2 && size <= 100 ? share : undefined);
       } else if (field.scale === 'multiplier' && value >= 20) {
         const message = `${name} is ${value}, which the game reads as ${value} times over. For ${value}% of normal, write ${share}.`;
         yield report(message, share < 20 ? share : undefined);
@@ -84,9 +84,12 @@ export const colourRange = check({
       const parts = value.filter((part) => typeof part === 'number');
       if (parts.every((part) => part >= 0 && part <= 1)) continue;
       const rgbInBytes = parts.slice(0, 3).some((part) => part > 1);
-      const areBytes = parts.every(
-        (part) => (part >= 0 && part <= 1) || (Number.isInteger(part) && part > 1 && part <= 255),
-      );
+      // A part of 2 or 3 is more likely a glow than a colour that is all but black.
+      const areBytes =
+        Math.max(...parts) > 10 &&
+        parts.every(
+          (part) => (part >= 0 && part <= 1) || (Number.isInteger(part) && part > 1 && part <= 255),
+        );
       const divided = parts.map((part, i) =>
         (i < 3 ? rgbInBytes : part > 1) ? Number((part / 255).toFixed(3)) : part,
       );

@@ -32,7 +32,12 @@ export function evaluator(args: readonly Code['run'][]): (frame: Frame) => Datum
   return (frame) => backwards.map((run) => run(frame)).reverse();
 }
 
-/** A call that cannot be run may fill any list or struct that it is given. */
+/** A call that cannot be run may fill any list or struct that it is given, and all of the class if given that. */
 export function noteHandedOver(scope: Scope, codes: readonly Code[]): void {
-  for (const code of codes) if (isAggregate(code.type)) scope.wrote(code);
+  for (const code of codes) {
+    if (isAggregate(code.type)) scope.wrote(code);
+    const shape = code.type.kind === 'object' ? code.type.shape() : undefined;
+    if (shape?.origin !== 'content') continue;
+    for (const { name } of shape.slots) scope.effects.push({ kind: 'member', path: [name], whole: false });
+  }
 }

@@ -6,10 +6,12 @@ import type { Code } from './code.ts';
 import { compileAs, convert, owned } from './conversion.ts';
 import { operate } from './operators.ts';
 import type { Scope } from './scope.ts';
+import { checkMayChange } from './validity.ts';
 
 function compileTarget(node: Expression, scope: Scope): Code {
   const target = scope.expression(node, { writing: true });
   scope.wrote(target);
+  checkMayChange(scope, node);
   if (target.type.kind === 'unknown') return { type: unknown, run: target.run };
   return target.cell ? target : scope.cannotRun(node, `The studio cannot assign to ${scope.text(node)}.`);
 }

@@ -20,6 +20,10 @@ function callables(found: readonly Declared[]): Callable[] {
   return found.flatMap((declared) => (isKind(declared, 'function') ? [declared] : []));
 }
 
+function isMixin({ node }: Callable): boolean {
+  return node.qualifiers.includes('mixin');
+}
+
 /** Its arguments are still compiled, for the faults in them and for what they might set. */
 function unrunnable(node: Call, scope: Scope, failure: Code): Code {
   noteHandedOver(
@@ -55,9 +59,7 @@ function callMethod(node: Call, callee: ExpressionOf<'member'>, scope: Scope): C
         virtual: true,
       });
   }
-  const mixins = callables(scope.program.resolver.lookUp(called, scope.site.namespace)).filter(
-    ({ node: { qualifiers } }) => qualifiers.includes('mixin'),
-  );
+  const mixins = callables(scope.program.resolver.lookUp(called, scope.site.namespace)).filter(isMixin);
   if (mixins.length > 0)
     return callScript(scope, node, mixins, [
       { node: callee.object, code: object },
@@ -111,7 +113,18 @@ function callNamed(node: Call, callee: ExpressionOf<'identifier'>, scope: Scope)
   const namespace = callee.scope === '' ? '' : scope.site.namespace;
   const qualified = qualify(callee.scope ?? '', callee.name);
   const functions = callables(resolver.lookUp(qualified, namespace));
-  if (functions.length > 0) return callScript(scope, node, functions, compileArguments(scope, node.args));
+  if (functions.length > 0) {
+    const args = compileArguments(scope, node.args);
+    // Within a class, a mixin may be called as if it were one of its methods.
+    const takesThis =
+      scope.self && functions.every((one) => isMixin(one) && one.node.parameters.length > args.length);
+    return callScript(
+      scope,
+      node,
+      functions,
+      takesThis ? [{ node, code: compileThis(node, scope) }, ...args] : args,
+    );
+  }
   const type = resolver.namedType(qualified, namespace);
   if (type) return construct(scope, node, type, node.args);
   const natives = libraryFunctions(qualified);

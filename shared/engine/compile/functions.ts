@@ -9,6 +9,7 @@ import { compileAs, owned } from './conversion.ts';
 import { constructorsOf } from './methods.ts';
 import { type Program, Scope } from './scope.ts';
 import { perform, sequence } from './statements.ts';
+import { checkFunctionsDiffer, checkReturns } from './validity.ts';
 
 export function compileFunction(program: Program, callable: Callable): CompiledFunction {
   const { node, source, namespace } = callable;
@@ -17,14 +18,15 @@ export function compileFunction(program: Program, callable: Callable): CompiledF
   for (const { name, type } of node.parameters) {
     scope.declare({ name: name?.text ?? '', type: scope.type(type), isReference: isWritableReference(type) });
   }
-  let body = node.body
-    ? sequence(node.body.statements.map((statement) => scope.statement(statement)))
-    : undefined;
+  scope.isConst = node.qualifiers.includes('const');
+  let body =
+    node.body && scope.block(() => sequence(node.body?.statements.map((one) => scope.statement(one)) ?? []));
   const fault = source.faults.find((candidate) => contains(node, candidate));
   if (fault || !body)
     body = perform(
       scope.unknown(fault ?? node, `${node.name.text} has ${fault ? 'a syntax error' : 'no body'}.`).run,
     );
+  else checkReturns(scope, node);
   const run = body;
   const ranOut = new Unknown(`${node.name.text} ends without returning a value.`, {
     file: source.path,
@@ -70,6 +72,10 @@ export function compileSteps(program: Program, owner: DeclaredClass): Step[] {
     return { owner, section, statement, span: statement, action, effects: scope.effects.slice(firstEffect) };
   };
   const { members } = owner.node;
+  checkFunctionsDiffer(
+    scope,
+    members.filter((member) => member.kind === 'function'),
+  );
   const body =
     constructorsOf(owner).find(({ node }) => node.parameters.length === 0)?.node.body?.statements ?? [];
   return [

@@ -1,3 +1,4 @@
+import type { FunctionNode } from '../../script/ast.ts';
 import type { Resolver } from '../resolver.ts';
 import type { DeclaredClass } from '../symbols.ts';
 import type { Callable } from './code.ts';
@@ -13,6 +14,10 @@ export function functionsOf(classes: readonly DeclaredClass[]): Callable[] {
 
 export function methodsNamed(classes: readonly DeclaredClass[], name: string): Callable[] {
   return functionsOf(classes).filter(({ node }) => node.returns && node.name.text === name);
+}
+
+export function isMarkedOverride({ macro }: FunctionNode): boolean {
+  return macro?.words.includes('BlueprintOverride') ?? false;
 }
 
 export function constructorsOf(declared: DeclaredClass): Callable[] {

@@ -60,7 +60,10 @@ export class Scope {
   loopLevel = 0;
   /** The property that the current statement sets. */
   property: string | undefined;
+  /** Within a method that may not change its object. */
+  isConst = false;
   private visible: Local[] = [];
+  private blockStart = 0;
   private size = 0;
   private nesting = 0;
 
@@ -109,10 +112,16 @@ export class Scope {
 
   /** Locals declared within `compile` end with it. */
   block<T>(compile: () => T): T {
-    const { length } = this.visible;
+    const outer = this.blockStart;
+    this.blockStart = this.visible.length;
     const compiled = compile();
-    this.visible.length = length;
+    this.visible.length = this.blockStart;
+    this.blockStart = outer;
     return compiled;
+  }
+
+  declaredInBlock(name: string): boolean {
+    return this.visible.findLastIndex((local) => local.name === name) >= this.blockStart;
   }
 
   wrote({ target }: Code): void {

@@ -1,6 +1,5 @@
 import type { Declarator, Statement, StatementOf, TypeNode, Unparsed } from '../../script/ast.ts';
 import { contains } from '../../script/span.ts';
-
 import { Unknown } from '../data.ts';
 import { slotIndex } from '../types.ts';
 import { isWritableReference } from './arguments.ts';
@@ -10,6 +9,7 @@ import { compileForEach, compileLoop, compileSwitch } from './loops.ts';
 import { compileTest } from './operators.ts';
 import { mayLeave, spoil } from './salvage.ts';
 import type { Scope } from './scope.ts';
+import { checkLocalIsNew } from './validity.ts';
 
 /** In steps. It keeps a loop that fails on every turn from holding up the editor. */
 const salvageCost = 200;
@@ -40,6 +40,7 @@ function compileLocal(typeNode: TypeNode, { name, value }: Declarator, scope: Sc
   const cell = isWritableReference(typeNode) ? given?.cell : undefined;
   const code = value && given && convert(scope, given, type, value);
   const constant = typeNode.isConst ? code?.constant : undefined;
+  checkLocalIsNew(scope, name);
   const index = scope.declare({
     name: name.text,
     type,

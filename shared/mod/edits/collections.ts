@@ -1,8 +1,8 @@
 import { diffIndices } from 'node-diff3';
 import type { Field } from '../../game/field.ts';
 import { isList, isRecord, sameValue, type Value } from '../../game/value.ts';
-import { type Change, insertAfter, insertBefore } from '../../script/layout.ts';
-import { spanText } from '../../script/span.ts';
+import { type Change, insertAfter, insertBefore, remove, withComment } from '../../script/layout.ts';
+import { type Span, spanText } from '../../script/span.ts';
 import type { Edit } from '../edit.ts';
 import type { Mod, PropertyState, Write } from '../model.ts';
 import { type CollectionField, type Entries, entriesOf } from './entries.ts';
@@ -36,30 +36,54 @@ function addAfter({ subject }: Plan, anchor: Write | undefined, statements: read
   ];
 }
 
+function removal({ entries }: Plan, writes: readonly Write[]): Change[] {
+  return writes.flatMap(entries.statementsOf).map(remove);
+}
+
 /** Only the entries at the end, each from an `Add` of this class's, can be told apart. */
 function listChanges(plan: Plan): Change[] {
   const { subject, entries, own, before, after } = plan;
+  const { text } = subject.script;
   const adds = own.slice(own.findLastIndex(({ entry }) => entry === undefined) + 1);
   const wanted = after.slice(Math.max(0, before.length - adds.length)).map(([item]) => item);
-  // An entry that only moves keeps its script, such as the constant that names it.
-  const statementsFor = (item: Value): string[] => {
-    const same = isRecord(item) ? undefined : adds.find(({ entry }) => sameValue(entry, item));
-    return same ? [spanText(subject.script.text, same.statement)] : entries.add(item);
-  };
   const keys = (items: readonly (Value | undefined)[]): string[] => items.map((item) => JSON.stringify(item));
-  return diffIndices(keys(adds.map(({ entry }) => entry)), keys(wanted)).flatMap(
-    ({ buffer1: [from, count], buffer2: [to, added] }) => {
-      const items = wanted.slice(to, to + added);
-      const replaced = adds.slice(from, from + count).flatMap((write, i) => {
-        const item = items[i];
-        return item === undefined ? entries.remove(write) : entries.rewrite(write, item);
-      });
-      const fresh = items.slice(count).flatMap(statementsFor);
-      const [first] = adds;
-      if (first && from + count === 0) return [insertBefore(first.span, inSection(first.section, fresh))];
-      return [...replaced, ...addAfter(plan, adds[from + count - 1] ?? own.at(-1), fresh)];
-    },
-  );
+  const hunks = diffIndices(keys(adds.map(({ entry }) => entry)), keys(wanted));
+
+  // An entry that only moves takes its script along: its comment, a constant, members that no form shows.
+  const staying = new Set(hunks.flatMap(({ buffer1: [from, count] }) => adds.slice(from, from + count)));
+  const travelling = (write: Write): Span[] =>
+    entries.statementsOf(write).map((span) => withComment(text, span));
+  const placed = hunks.map(({ buffer1: [from, count], buffer2: [to, added] }) => {
+    const items = wanted.slice(to, to + added).map((item) => {
+      const source = [...staying].find(({ entry }) => sameValue(entry, item));
+      return { item, source: source && staying.delete(source) ? source : undefined };
+    });
+    return { from, old: adds.slice(from, from + count), items };
+  });
+
+  return placed.flatMap(({ from, old, items }) => {
+    const moves = items.some(({ source }) => source) || old.some((write) => !staying.has(write));
+    const inPlace = moves ? [] : old.slice(0, items.length);
+    const fresh = items
+      .slice(inPlace.length)
+      .flatMap(({ item, source }) =>
+        source
+          ? travelling(source).map((span) => spanText(text, span).replace(/^default\s+/, ''))
+          : entries.add(item),
+      );
+    const anchor = adds[from + inPlace.length - 1];
+    const first = anchor ? undefined : adds[0];
+    const top = first && (entries.statementsOf(first)[0] ?? first.span);
+    return [
+      ...inPlace.flatMap((write, i) => entries.rewrite(write, items[i]?.item ?? null)),
+      ...old
+        .slice(inPlace.length)
+        .flatMap((write) => (staying.has(write) ? removal(plan, [write]) : travelling(write).map(remove))),
+      ...(top
+        ? [insertBefore(top, inSection(first.section, fresh))]
+        : addAfter(plan, anchor ?? own.at(-1), fresh)),
+    ];
+  });
 }
 
 function keyedChanges(plan: Plan, key: Field): Change[] {
@@ -76,7 +100,7 @@ function keyedChanges(plan: Plan, key: Field): Change[] {
     const inPlace = after[i];
     const pair =
       wanted.get(compared(item)) ?? (last && inPlace && fresh.delete(inPlace) ? inPlace : undefined);
-    if (!pair) return adds.flatMap(entries.remove);
+    if (!pair) return removal(plan, adds);
     const [newItem, newMapped] = pair;
     if (!last && !sameValue([item, mapped ?? null], [newItem, newMapped ?? null])) fresh.add(pair);
     return [
@@ -131,7 +155,7 @@ export function setCollection(
   ) {
     const rewritten = verified(
       subject,
-      [...own.flatMap(plan.entries.remove), ...addAfter(plan, own.at(-1), refill())],
+      [...removal(plan, own), ...addAfter(plan, own.at(-1), refill())],
       path,
       holds,
     );

@@ -3,6 +3,7 @@ import { entry } from '../../game/profile.ts';
 import { isRecord, sameValue, type Value } from '../../game/value.ts';
 import type { Statement } from '../../script/ast.ts';
 import { type Change, insertBefore, remove } from '../../script/layout.ts';
+import type { Span } from '../../script/span.ts';
 import { assignedValue, assignmentChain, callArguments, pathOf } from '../../script/statement-forms.ts';
 import { descendants } from '../../script/walk.ts';
 import type { Write } from '../model.ts';
@@ -18,7 +19,8 @@ export interface Entries {
   readonly add: (item: Value, mapped?: Value) => string[];
   readonly rewrite: (write: Write, item: Value) => Change[];
   readonly rewriteMapped: (write: Write, before: Value | undefined, mapped: Value) => Change[];
-  readonly remove: (write: Write) => Change[];
+  /** The statements that exist only to add this entry, in order. */
+  readonly statementsOf: (write: Write) => Span[];
 }
 
 function addArguments(write: Write, path: string): ReturnType<typeof callArguments> {
@@ -76,7 +78,7 @@ function structEntries(subject: Subject, path: string, struct: string, plain: En
           : insertBefore(write.span, [filling(local, name, field, value)]);
       });
     },
-    remove: (write) => {
+    statementsOf: (write) => {
       const local = localOf(write) ?? '';
       const others = statements.filter(
         (statement) => statement !== write.statement && mentions(statement, local),
@@ -87,7 +89,7 @@ function structEntries(subject: Subject, path: string, struct: string, plain: En
           : assignmentChain(statement)
               .map(({ target }) => pathOf(target)?.split('.')[0])
               .join() === local;
-      return [write.span, ...(others.every(onlyFills) ? others : [])].map(remove);
+      return [...(others.every(onlyFills) ? others : []), write.span];
     },
   };
 }
@@ -111,7 +113,7 @@ export function entriesOf(subject: Subject, path: string, field: CollectionField
     ],
     rewrite: (write, item) => rewriteArgument(write, 0, first, write.entry, item),
     rewriteMapped: (write, before, mapped) => rewriteArgument(write, 1, field.of, before, mapped),
-    remove: (write) => [remove(write.span)],
+    statementsOf: (write) => [write.span],
   };
   return first.kind === 'struct' ? structEntries(subject, path, first.struct, plain) : plain;
 }

@@ -1,3 +1,4 @@
+import { gameTypes } from '../../engine/game-types.ts';
 import { shownNumber } from '../../engine/numbers/shown.ts';
 import type { Field } from '../../game/field.ts';
 import { entry, type Profile } from '../../game/profile.ts';
@@ -7,6 +8,7 @@ import { parseLoneExpression } from '../../script/parse-script.ts';
 import { contains } from '../../script/span.ts';
 import type { Edit } from '../edit.ts';
 import type { Mod, PropertyState } from '../model.ts';
+import { declaredNames } from '../read-mod.ts';
 import { classesOfBase } from '../references.ts';
 import { valueFault } from '../value-fault.ts';
 import { assign, type Warn } from './assigning.ts';
@@ -51,10 +53,12 @@ function wrongClassFault(
     ...classesOfBase(mod, held.base).map(({ name }) => name),
     ...[before].flat(),
   ]);
-  const isKnown = (name: string): boolean =>
-    !!mod.find(name)?.type ||
-    mod.profile.gameClasses.some((known) => known.name === name) ||
-    mod.profile.contentTypes.some(({ base }) => base === name);
+  const game = gameTypes(mod.profile);
+  const isKnown = (name: string): boolean => {
+    const found = mod.find(name);
+    if (found) return found.gameBase === undefined || game.has(found.gameBase);
+    return game.has(name) || declaredNames(mod).some((declared) => declared.name === name);
+  };
   const wrong = [value]
     .flat()
     .find((name): name is string => typeof name === 'string' && !allowed.has(name) && isKnown(name));

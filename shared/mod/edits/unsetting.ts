@@ -37,7 +37,9 @@ export function unsetProperty(mod: Mod, { class: name, path }: Edit & { kind: 'u
   const entries = 'of' in field ? entriesOf(subject, path, field) : undefined;
   return changed(
     subject,
-    own.flatMap((write) => (entries && write.form === 'add' ? entries.remove(write) : remove(write.span))),
+    own.flatMap((write) =>
+      entries && write.form === 'add' ? entries.statementsOf(write).map(remove) : remove(write.span),
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Callable } from '../../engine/compile/code.ts';
-import { constructorsOf, methodsNamed } from '../../engine/compile/methods.ts';
+import { methodsNamed } from '../../engine/compile/methods.ts';
 import { Resolver } from '../../engine/resolver.ts';
 import type { DeclaredClass, Symbols } from '../../engine/symbols.ts';
 import type { Shape } from '../../engine/types.ts';
@@ -7,11 +7,12 @@ import { type ContentType, propertyWithRole } from '../../game/content-type.ts';
 import { entry, type Profile } from '../../game/profile.ts';
 import type { Value } from '../../game/value.ts';
 import { readBody } from '../../script/method-body.ts';
-import { contains, type Span, spanText } from '../../script/span.ts';
+import { contains } from '../../script/span.ts';
 import { styleOf } from '../../script/style.ts';
-import type { KeptCode, MethodState, ModClass, PropertyState } from '../model.ts';
+import type { MethodState, ModClass, PropertyState } from '../model.ts';
 import { spacedName } from '../names.ts';
 import { evaluate, type Evaluation, placeIn, type Scripts } from './evaluation.ts';
+import { readKeptCode } from './kept-code.ts';
 import { readProperties } from './properties.ts';
 
 /** A class as the mod shows it, with the engine's side of it. */
@@ -38,31 +39,6 @@ function readMethods(scripts: Scripts, shape: Shape, type: ContentType): Record<
     methods[name] = { ...placeIn(scripts, source.path, node), name, class: owner.name, node, body };
   }
   return methods;
-}
-
-function readKeptCode(
-  scripts: Scripts,
-  declared: DeclaredClass,
-  { properties, methods }: Pick<ModClass, 'properties' | 'methods'>,
-): KeptCode[] {
-  const { node, source } = declared;
-  const shown = new Set<number>();
-  for (const method of Object.values(methods))
-    if (method.class === declared.name) shown.add(method.span.start);
-  for (const write of Object.values(properties).flatMap(({ writes }) => writes)) {
-    if (write.class === declared.name && write.form !== 'code') shown.add(write.span.start);
-  }
-  const constructor = constructorsOf(declared).find(
-    (callable) => callable.node.parameters.length === 0,
-  )?.node;
-  const pieces = node.members.flatMap((member): readonly Span[] =>
-    member === constructor
-      ? (member.body?.statements.filter(({ kind }) => kind !== 'empty') ?? [])
-      : [member],
-  );
-  return pieces
-    .filter(({ start }) => !shown.has(start))
-    .map((span) => ({ ...placeIn(scripts, source.path, span), code: spanText(source.text, span) }));
 }
 
 function knownValues(

@@ -26,7 +26,7 @@ test.each([
   ['commit', { root: 'a', changes: [{ path: 'b', content: null }] }, "'expected'"],
   [
     'saveDrafts',
-    { root: 'a', drafts: [{ path: 'b', base: null, content: { text: '', encoding: 'koi8' } }] },
+    { root: 'a', replaces: [], drafts: [{ path: 'b', base: null, content: { text: '', encoding: 'koi8' } }] },
     'encoding',
   ],
 ])('the gate refuses %s with %j', async (name, request, why) => {
@@ -49,7 +49,7 @@ test('reaches no folder that was not opened or chosen', async () => {
     openMod: { path: root },
     readMod: { root },
     commit: { root, changes },
-    saveDrafts: { root, drafts },
+    saveDrafts: { root, drafts, replaces: [] },
     createMod: { parent: home, name: 'New', template: 'blank' },
     packageMod: zip,
   };
@@ -104,12 +104,12 @@ test('drafts and the recent list outlive the process, outside the mod', async ()
   const { root } = scratch();
   const first = start(root);
   valueOf(await first.call('openMod', { path: root }));
-  valueOf(await first.call('saveDrafts', { root, drafts }));
+  valueOf(await first.call('saveDrafts', { root, drafts, replaces: [] }));
 
   const { call } = start(null);
   expect(valueOf(await call('openMod', { path: root })).drafts).toEqual(drafts);
   expect(valueOf(await call('welcome', {})).recent).toEqual([{ root, name: 'Tidewater' }]);
-  valueOf(await call('saveDrafts', { root, drafts: [] }));
+  valueOf(await call('saveDrafts', { root, drafts: [], replaces: drafts }));
   expect(valueOf(await call('openMod', { path: root })).drafts).toEqual([]);
   expect(filesIn(root)).toEqual({ 'mod.json': manifest });
 });
@@ -162,4 +162,15 @@ test('closing waits for a save that is under way', async () => {
   void call('commit', { root, changes: [{ path: 'Script/A.as', expected: null, content: utf8('') }] });
   await close();
   expect(existsSync(join(root, 'Script/A.as'))).toBe(true);
+});
+
+test("one window's saving leaves another's drafts", async () => {
+  const { root } = scratch();
+  const [first, second] = [start(root), start(root)];
+  for (const { call } of [first, second]) valueOf(await call('openMod', { path: root }));
+  const others = [{ ...drafts[0], content: utf8('class Other {') }];
+  valueOf(await first.call('saveDrafts', { root, drafts, replaces: [] }));
+  valueOf(await second.call('saveDrafts', { root, drafts: others, replaces: [] }));
+  valueOf(await second.call('saveDrafts', { root, drafts: [], replaces: others }));
+  expect(valueOf(await second.call('openMod', { path: root })).drafts).toEqual(drafts);
 });

@@ -88,9 +88,30 @@ test.each([
     'a colour that is too bright, but not in bytes',
     script('UReligion', 'default Colour = FLinearColor(1.2f, 0, 0);'),
   ],
+  ['a colour that would come out black', script('UReligion', 'default Colour = FLinearColor(2, 1, 1);')],
+  ['a share that may be meant', script('UReligion', 'default TaxEfficiencyModifier = 1.5;')],
+  [
+    'a first value that does more',
+    script('UTrait', 'UIt() { Cunning = Roll(); Cunning = 2; } float Roll() { return Loyalty = 7; }'),
+  ],
+  [
+    'a first value that a default reads',
+    script('UTrait', 'UIt() { Tactics = 5; } default Authority = Tactics; default Tactics = 5;'),
+  ],
   ['a class without its U that others use', 'class Bold : UTrait {}\nclass UBolder : Bold {}'],
 ])('no fix is guessed for %s', (_, text) => {
   expect(problemsOf(text).map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+test('a value that a helper reads is not set twice', () => {
+  expect(
+    problemsOf(
+      script(
+        'UTrait',
+        'UIt() { Tactics = 5; Derive(); Tactics = 0; } void Derive() { Authority = Tactics * 2; }',
+      ),
+    ),
+  ).toEqual([]);
 });
 
 test('a manifest is mended in steps, and its other keys stay', () => {

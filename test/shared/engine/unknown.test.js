@@ -7,7 +7,16 @@ import { lines, modOf, scriptPath } from '../mods.js';
 const constructed = (body, more = '') =>
   modOf(`class UA : UTrait { UA() { ${body} } ${more} }`).find('UA').properties;
 const ruleMod = (body, more = '') =>
-  modOf(lines('class UA : UTrait {', 'bool CanBeGained(UPerson C) const {', body, '}', more, '}'));
+  modOf(
+    lines(
+      'class UA : UTrait {',
+      'UFUNCTION(BlueprintOverride) bool CanBeGained(UPerson C) const {',
+      body,
+      '}',
+      more,
+      '}',
+    ),
+  );
 const ruled = (body, more, stats = { Tactics: 50 }) =>
   runMethod(ruleMod(body, more), 'UA', 'CanBeGained', [person(stats)]);
 
@@ -68,6 +77,7 @@ describe('in a constructor, what cannot be run spoils only what it might set', (
     ['float Local = Mystery(); Tactics = Local; Cunning = 2;', '', ['?', 2, 0]],
     ['if (Mystery()) Boost(); Loyalty = 4;', 'void Boost() { Cunning = 9; }', [0, '?', 4]],
     ['Tactics = 1; if (Mystery()) return; Cunning = 2;', 'default Loyalty = 4;', [1, '?', 4]],
+    ['Tactics = 1; Mystery::Setup(this); Cunning = 2;', '', ['?', 2, '?']],
     ['while (true) Tactics++; Cunning = 2;', '', ['?', 2, 0]],
     ['Tactics = 1 +; Cunning = 2;', '', ['?', 2, 0]],
     ['\n#if STORMS\nTactics = 1;\n#endif\nCunning = 2;', '', ['?', 2, 0]],
@@ -94,4 +104,19 @@ test('a class of the base game hides what its heirs do not set', () => {
 test('constants that are defined through each other are unknown', () => {
   const mod = modOf('const int A = B; const int B = A; class UA : UTrait { default Tactics = A; }');
   expect(mod.find('UA').properties.Tactics.unknown).toMatch(/through itself/);
+});
+
+test('a mixin may be called without this', () => {
+  const mod = modOf(
+    'mixin void Buff(UTrait Self, float N) { Self.Cunning += N; } class UA : UTrait { UA() { Cunning = 1; Buff(3); } }',
+  );
+  expect(mod.find('UA').values.Cunning).toBe(4);
+});
+
+test('a method that is not marked as an override is not passed off as one', () => {
+  const mod = modOf('class UA : UTrait { bool CanBeLost(UPerson C) const { return true; } }');
+  expect(runMethod(mod, 'UA', 'CanBeLost', [person({})])).toMatchObject({
+    known: false,
+    reason: expect.stringMatching(/BlueprintOverride/),
+  });
 });

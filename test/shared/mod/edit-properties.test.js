@@ -143,10 +143,13 @@ describe.each(Object.entries(folders))('in the %s mod', (_name, folder) => {
           expect(found).toEqual(expected);
           // Only an heir, or a class that does more than assign, can have a value that follows from another.
           const follows = ({ class: name, path }) => {
-            const { ancestors, properties } = before.find(name);
+            const { ancestors, properties, keptCode } = before.find(name);
             const { writes, expression } = properties[path];
             return (
-              ancestors.includes(edit.class) || expression || writes.some(({ form }) => form !== 'assign')
+              ancestors.includes(edit.class) ||
+              keptCode.length > 0 ||
+              expression ||
+              writes.some(({ form }) => form !== 'assign')
             );
           };
           expect(moved.filter((one) => !follows(one))).toEqual([]);

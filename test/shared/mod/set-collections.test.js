@@ -37,10 +37,20 @@ describe('a list', () => {
       ['A', 'X'],
       [a, 'Relics.Add( "X" );'],
     ],
+    [
+      ['B', 'A'],
+      [b, a],
+    ],
     [['A'], [a]],
     [['B'], ['// first', b]],
   ])('of A and B becomes %j by touching only what differs', (value, statements) => {
     expect(textAfter(faith(a, b), set('UA', 'Relics', value))).toBe(faith(...statements));
+  });
+
+  test('that is reversed keeps each comment with its entry', () => {
+    expect(textAfter(faith(a, b, `${c} // last`), set('UA', 'Relics', ['C', 'B', 'A']))).toBe(
+      faith(`${c} // last`, b, a),
+    );
   });
 
   test('gets a constructor where there is none', () => {
@@ -131,6 +141,18 @@ describe('a list of structs', () => {
     expect(textAfter(event(...slot('One', 'King'), ...slot('Two', 'Foe')), slots('Foe'))).toBe(
       event(...slot('Two', 'Foe')),
     );
+  });
+
+  test('moves an entry with the members that no form shows', () => {
+    const [king, foe] = [slot('One', 'King').toSpliced(1, 0, 'One.bOptional = true;'), slot('Two', 'Foe')];
+    expect(textAfter(event(...king, ...foe), slots('Foe', 'King'))).toBe(event(...foe, ...king));
+  });
+
+  test('leaves as other code only what its field does not show', () => {
+    const { keptCode } = modOf(event(...slot('One', 'King').toSpliced(1, 0, 'One.bOptional = true;'))).find(
+      'UA',
+    );
+    expect(keptCode.map(({ code }) => code)).toEqual(['One.bOptional = true;']);
   });
 
   test('copes with one local that is filled and added twice', () => {

@@ -212,6 +212,8 @@ describe('a refusal names the place and the cause', () => {
     [set('UA', 'TraitName', '\ud83d'), 'prop-type', 1, /half of a character/],
     [set('UA', 'ConflictingTraits', ['UChargeAction']), 'prop-type', 1, /not a UTrait/],
     [set('UA', 'ConflictingTraits', ['U); Tactics = (1']), 'prop-type', 1, /class name/],
+    [set('UA', 'ConflictingTraits', ['FString']), 'prop-type', 1, /not a UTrait/],
+    [set('UA', 'TraitDataClass', 'UPerson'), 'prop-type', 1, /not a UTraitData/],
     [set('UA', 'Tactcs', 1), 'prop-unknown', 1, /Did you mean Tactics/],
     [set('UA', 'constructor', 1), 'prop-unknown', 1, /no known property/],
     [expression('SortOrder', '1; default Tactics = 2'), 'syntax', 3, /one expression/],
