@@ -62,6 +62,7 @@ export const editorTheme = EditorView.theme({
   '.cm-lint-marker-info': dot('--studio-note'),
   '.cm-tooltip': { ...control, maxWidth: '32rem', boxShadow: 'var(--mantine-shadow-md)' },
   '.cm-diagnostic': { fontFamily: 'var(--mantine-font-family)' },
+  '.cm-panels, .cm-panels input, .cm-panels button': { fontFamily: 'var(--mantine-font-family)' },
   '.cm-panels': { background: 'var(--studio-panel)', color: 'inherit', zIndex: '1' },
   '.cm-panels.cm-panels-top': { borderBottom: '1px solid var(--studio-line)' },
   '.cm-panel.cm-search': { padding: '6px 28px 6px 12px' },
