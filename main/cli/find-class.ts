@@ -1,4 +1,4 @@
-import { nearMiss } from '../../shared/checks/near-miss.ts';
+import { nearMiss } from '../../shared/game/nearest.ts';
 import { isContent, type ContentClass, type Mod } from '../../shared/mod/model.ts';
 import { CommandFailure } from './failure.ts';
 

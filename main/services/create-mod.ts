@@ -5,6 +5,7 @@ import type { Result, Template } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
 import { proposeModId } from '../../shared/mod/names.ts';
+import { prefixForId, settingsFile, settingsText } from '../../shared/mod/studio/settings.ts';
 import { appFolder } from './app-files.ts';
 import { diskFailure, unlessMissing } from './disk-failure.ts';
 import { isLitter } from './mod-paths.ts';
@@ -45,6 +46,9 @@ export async function createMod(
       made.push(target);
       await writeFile(target, path === manifestPath ? named(bytes.toString(), name.trim()) : bytes);
     }
+    await makeFolder(join(folder, 'Studio'));
+    made.push(join(folder, settingsFile.path));
+    await writeFile(join(folder, settingsFile.path), settingsText(prefixForId(proposeModId(name.trim()))));
     return success(await realpath(folder));
   } catch (error) {
     await Promise.allSettled(made.map((path) => rm(path, { recursive: true, force: true })));

@@ -3,7 +3,6 @@ import { profile } from '../game/fall-of-an-empire.ts';
 
 export const castPath = 'Studio/cast.json';
 
-/** Keys that are only added need no new version, because a reader keeps those that it does not know. */
 export const castVersion = 1;
 
 /** Far beyond any real stat, and small enough that a bonus added to it is not lost to rounding. */

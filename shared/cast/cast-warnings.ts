@@ -5,8 +5,8 @@ import { trait } from '../game/types/trait.ts';
 import type { Mod } from '../mod/model.ts';
 import { characterSchema, statNames } from './cast-schema.ts';
 import { classesOfType, classOfType, whyNotCounted } from './holdings.ts';
-import type { Remark } from './json-document.ts';
-import { nearName } from './near-name.ts';
+import type { Remark } from '../mod/studio/json-document.ts';
+import { nearMiss } from '../game/nearest.ts';
 import type { CastSource } from './read-cast.ts';
 
 const characterKeys = Object.keys(characterSchema.properties);
@@ -20,7 +20,7 @@ export function castWarnings(mod: Mod, { cast, remark }: CastSource): readonly R
     ];
     const uncounted = (path: JSONPath, name: string, type: ContentType): Remark[] => {
       if (classOfType(mod, name, type)) return [];
-      const near = nearName(
+      const near = nearMiss(
         name,
         classesOfType(mod, type).map((candidate) => candidate.name),
       );
@@ -34,7 +34,7 @@ export function castWarnings(mod: Mod, { cast, remark }: CastSource): readonly R
     return [
       ...(missing.length > 0 ? warn(['stats'], `no ${missing.join(', ')} given, so 0 is used.`) : []),
       ...Object.keys(character).flatMap((key) => {
-        const near = nearName(key, characterKeys);
+        const near = nearMiss(key, characterKeys);
         return near && near !== key ? warn([key], `"${key}" is ignored. Did you mean "${near}"?`) : [];
       }),
       ...traits.flatMap((name, place) =>

@@ -3,8 +3,11 @@ import type { SourceFile } from '../mod/files.ts';
 import type { Mod } from '../mod/model.ts';
 import { castPath, castSchema, castVersion, characterListSchema, type Cast } from './cast-schema.ts';
 import { defaultCast } from './default-cast.ts';
-import { readJson, type JsonDocument, type Reading, type Remark } from './json-document.ts';
-import { schemaFault } from './schema-fault.ts';
+import { readJson, type JsonDocument, type Reading } from '../mod/studio/json-document.ts';
+import { contentOf } from '../mod/studio/studio-file.ts';
+import { schemaFault } from '../mod/studio/schema-fault.ts';
+
+const castFile = { path: castPath, version: castVersion, schema: castSchema };
 
 export interface CastSource {
   readonly cast: Cast;
@@ -12,21 +15,12 @@ export interface CastSource {
   readonly remark?: JsonDocument['remark'];
 }
 
-function newerFault({ value, remark }: JsonDocument): Remark | undefined {
-  const version =
-    typeof value === 'object' && value !== null && 'version' in value ? value.version : undefined;
-  if (typeof version !== 'number' || version <= castVersion) return undefined;
-  const cause = `It is in format ${version}, and this Scriptorium reads up to ${castVersion}.`;
-  return remark(['version'], `${cause} Update Scriptorium to use it.`);
-}
-
 function castIn(document: JsonDocument): Reading<CastSource> {
-  const newer = newerFault(document);
-  if (newer) return { ok: false, fault: newer };
-  if (!Check(castSchema, document.value)) return { ok: false, fault: schemaFault(castSchema, document) };
+  const reading = contentOf(castFile, document);
+  if (!reading.ok) return reading;
   return {
     ok: true,
-    cast: document.value,
+    cast: reading.content,
     remark: (path, message) => document.remark(['characters', ...path], message),
   };
 }
@@ -43,7 +37,7 @@ export function parseCharacters(text: string): Reading<CastSource> {
   const { value, remark } = document;
   if (typeof value === 'object' && value !== null && 'version' in value) return castIn(document);
   if (!Check(characterListSchema, value))
-    return { ok: false, fault: schemaFault(characterListSchema, document) };
+    return { ok: false, fault: schemaFault(characterListSchema, document, 'characters') };
   return { ok: true, cast: { version: castVersion, characters: value }, remark };
 }
 

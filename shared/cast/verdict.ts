@@ -33,7 +33,7 @@ export function runRule(
   rule: Rule,
   sheet: Sheet,
 ): Outcome<boolean> | undefined {
-  const outcome = runMethod(mod, trait.name, rule, [sheet.subject]);
+  const outcome = runMethod(mod, trait.name, rule, { character: sheet.subject });
   if (!outcome) return undefined;
   const { file, line } = trait.methods[rule] ?? trait;
   if (!outcome.known) return outcome.line === undefined ? { ...outcome, file, line } : outcome;

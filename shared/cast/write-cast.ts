@@ -1,5 +1,6 @@
 import type { Edit } from '../mod/edit.ts';
 import type { Mod } from '../mod/model.ts';
+import { studioText } from '../mod/studio/studio-file.ts';
 import { castPath, castSchema, characterSchema, statNames, type Cast } from './cast-schema.ts';
 import { readCast } from './read-cast.ts';
 
@@ -18,9 +19,7 @@ export function castText(cast: Cast, previous = ''): string {
     ),
   );
   const document = ordered({ ...cast, characters }, ['$schema', ...Object.keys(castSchema.properties)]);
-  const indent = /^[ \t]+(?=")/m.exec(previous)?.[0] ?? '  ';
-  const text = `${JSON.stringify(document, null, indent)}\n`;
-  return previous.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+  return studioText(document, previous);
 }
 
 /** None where nothing changes, or where the mod's file is broken or newer: that must not be overwritten. */

@@ -11,6 +11,7 @@ import {
   propUnknown,
   refUnknown,
   refWrongType,
+  ruleInvalid,
   scriptInvalid,
   scriptNotPreviewed,
 } from './script/findings.ts';
@@ -52,6 +53,7 @@ export const allChecks: readonly Check[] = [
   overrideSignature,
   overrideMarker,
   scriptNotPreviewed,
+  ruleInvalid,
   ignoreIncomplete,
 
   rangeUnit,

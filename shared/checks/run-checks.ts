@@ -2,7 +2,7 @@ import { manifestPath } from '../mod/files.ts';
 import type { Mod, ModClass } from '../mod/model.ts';
 import { allChecks } from './all-checks.ts';
 import type { Check, ClassCheck, Report } from './check.ts';
-import { perMod } from './per-mod.ts';
+import { perMod } from '../mod/per-mod.ts';
 import type { Problem } from './problem.ts';
 import { silencesOf } from './silence.ts';
 

@@ -1,4 +1,5 @@
 import { type Datum, Instance, Unknown } from './data.ts';
+import { nowhere, type Surroundings } from './surroundings.ts';
 
 /** For making one class, or calling one method. Memory counts stored values and characters. */
 export const limits = { steps: 1_000_000, depth: 200, memory: 2_000_000 } as const;
@@ -14,6 +15,16 @@ export class Run {
   lastAdded: Datum | undefined;
   /** The class being made. While there is one, a statement that cannot be run spoils only what it might set. */
   making: Instance | undefined;
+
+  surroundings: Surroundings = nowhere;
+
+  /** Makes it as good as new, which is quicker than making one. */
+  restart(surroundings: Surroundings): void {
+    this.steps = limits.steps;
+    this.memory = limits.memory;
+    this.depth = 0;
+    this.surroundings = surroundings;
+  }
 
   step(cost = 1): void {
     if ((this.steps -= cost) >= 0) return;

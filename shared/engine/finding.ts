@@ -21,6 +21,8 @@ export type FindingCode =
   | 'int-division'
   /** Script that parses but breaks a rule of the language, such as a path that returns no value. */
   | 'script-invalid'
+  /** A misspelt parameter or local, or a bridge call whose arguments do not fit its word. */
+  | 'rule-invalid'
   /** Something that the engine cannot run, such as a call that is not in the documented API. */
   | 'cannot-run';
 

@@ -2,7 +2,7 @@ import type { Field } from '../game/field.ts';
 import type { Profile } from '../game/profile.ts';
 import * as types from './types.ts';
 import { gameShaped, type Slot, type Type } from './types.ts';
-import { worldTypes } from './world.ts';
+import { worldTypes } from './world-types.ts';
 
 function fieldType(field: Field, named: ReadonlyMap<string, Type>): Type {
   switch (field.kind) {
@@ -51,7 +51,7 @@ function build(profile: Profile): Map<string, Type> {
     const { slots: inherited, lineage, origin } = parent.shape();
     add(gameShaped('object', name, inherited, { lineage: [name, ...lineage], origin, hiddenBase: name }));
   }
-  worldTypes(profile).forEach(add);
+  worldTypes(profile, named).forEach(add);
   return named;
 }
 

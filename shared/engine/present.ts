@@ -4,8 +4,7 @@ import { shownNumber } from './numbers/shown.ts';
 import { colour, type Type, unknown } from './types.ts';
 
 function presentInstance(type: Type, { shape, slots }: Instance): Value {
-  if (type.kind === 'object' && shape.origin !== 'world')
-    throw new Unknown('An object cannot be shown as a value.');
+  if (type.kind === 'object') throw new Unknown('An object cannot be shown as a value.');
   const members = shape.slots.map((slot, i): [string, Value] => [slot.name, present(slot.type, slots[i])]);
   return type.name === colour.name ? members.map(([, channel]) => channel) : Object.fromEntries(members);
 }

@@ -49,6 +49,10 @@ export interface Slot {
   readonly initial?: Value | undefined;
   /** The slot is read through this method and cannot be written. */
   readonly getter?: string;
+  /** The rule word whose fact it holds. */
+  readonly word?: string | undefined;
+  /** Its script name is not published, so only a bridge call reaches it. */
+  readonly hidden?: boolean;
 }
 
 /** The members of a class or struct, inherited ones first. */
@@ -180,5 +184,5 @@ export function isAggregate(type: Type): boolean {
 }
 
 export function slotIndex(shape: Shape, slotName: string): number {
-  return shape.slots.findLastIndex((slot) => slot.name === slotName);
+  return shape.slots.findLastIndex((slot) => slot.name === slotName && !slot.hidden);
 }

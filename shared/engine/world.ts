@@ -1,47 +1,40 @@
-import type { Profile } from '../game/profile.ts';
-import { float, gameShaped, int, type ShapedType } from './types.ts';
+import { isList, isRecord, type Value, type ValueRecord } from '../game/value.ts';
+import { type Datum, Instance, Unknown } from './data.ts';
+import { present } from './present.ts';
+import { isShaped, type Shape, type Type } from './types.ts';
 
-export type WorldNumber = number | { readonly unknown: string };
+/**
+ * Something of the game's world, by the `fact` of each rule word and link. Plain data. A fact that is left out
+ * is the word's sample, and one that could not be worked out is `{ unknown: reason }`.
+ */
+export type WorldObject = ValueRecord;
 
-/** Something of the game's world that a method takes, by the members that script may use. Plain data. */
-export interface WorldObject {
-  readonly [member: string]: WorldNumber | WorldObject;
+export function person(stats: WorldObject, facts: WorldObject = {}): WorldObject {
+  return { ...facts, Stats: stats };
 }
 
-export function person(stats: Readonly<Record<string, WorldNumber>>): WorldObject {
-  return { Stats: stats };
+function factDatum(type: Type, value: Value): Datum {
+  if (isList(value)) return value.map((item) => factDatum(type, item));
+  if (!isRecord(value)) return value;
+  if (typeof value['unknown'] === 'string') return new Unknown(value['unknown']);
+  return isShaped(type) ? worldInstance(type.shape(), value) : new Unknown(`This is no ${type.name}.`);
 }
 
-export function settlement(state: {
-  readonly Population: number;
-  readonly FoodProduction?: number;
-}): WorldObject {
-  return { Population: state.Population, Modifiers: { FoodProduction: state.FoodProduction ?? 0 } };
-}
-
-/** No member of `AMilitary` is published. */
-export function army(): WorldObject {
-  return {};
-}
-
-/** The types of `Stats` and `Modifiers` have no published names; these cannot be written in script. */
-export function worldTypes(profile: Profile): ShapedType[] {
-  const world = { origin: 'world' } as const;
-  const statSlots = profile.stats.map(({ name, getter }) => ({ name, type: float, getter }));
-  const stats = gameShaped('object', "a character's Stats", statSlots, world);
-  const modifiers = gameShaped(
-    'object',
-    "a settlement's Modifiers",
-    [{ name: 'FoodProduction', type: float }],
-    world,
+/** The object as script runs on it. */
+export function worldInstance(shape: Shape, object: WorldObject): Instance {
+  const slots = shape.slots.map(({ name, type, initial }) =>
+    factDatum(type, object[name] === undefined ? (initial ?? null) : object[name]),
   );
-  const settlementSlots = [
-    { name: 'Population', type: int },
-    { name: 'Modifiers', type: modifiers },
-  ];
-  return [
-    gameShaped('object', 'UPerson', [{ name: 'Stats', type: stats }], world),
-    gameShaped('object', 'APopulationCentre', settlementSlots, world),
-    gameShaped('object', 'AMilitary', [], world),
-  ];
+  return new Instance(shape, slots);
+}
+
+/** The object as script has left it, with the facts that only the bridge reaches. */
+export function worldObject({ shape, slots }: Instance): WorldObject {
+  return Object.fromEntries(
+    shape.slots.map(({ name, type }, i) => {
+      const datum = slots[i];
+      if (datum instanceof Unknown) return [name, { unknown: datum.reason }];
+      return [name, datum instanceof Instance ? worldObject(datum) : present(type, datum)];
+    }),
+  );
 }

@@ -7,6 +7,10 @@ export interface Parameter {
   readonly constOptional?: boolean;
 }
 
+export const formKinds = ['condition', 'requirements', 'button', 'name', 'modifiers'] as const;
+
+export type FormKind = (typeof formKinds)[number];
+
 /** A method that the game calls and a mod may override. */
 export interface Method {
   readonly label: string;
@@ -16,6 +20,13 @@ export interface Method {
   readonly isConst: boolean;
   /** The statements that a new override starts with; they must compile against the documented API. */
   readonly starter: string;
+  /** How it is written without code. A method that has none is written by another's form. */
+  readonly form?: FormKind;
+  /** For modifiers: the methods that take them back, and that put them into words. */
+  readonly undoneBy?: string;
+  readonly describedBy?: string;
+  /** What its guard does while a binding is empty. Without one, no result is harmless, and it lies dormant. */
+  readonly safeDefault?: string;
 }
 
 /** The one declaration that drives a type's form, checks and script edits. Plain data. */

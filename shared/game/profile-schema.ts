@@ -1,4 +1,5 @@
 import Type, { type TProperties, type TSchema } from 'typebox';
+import { formKinds } from './content-type.ts';
 
 function closed(properties: TProperties): TSchema {
   return Type.Object(properties, { additionalProperties: false });
@@ -74,6 +75,10 @@ const method = closed({
   ),
   isConst: Type.Boolean(),
   starter: Type.String(),
+  form: Type.Optional(Type.Enum([...formKinds])),
+  undoneBy: Type.Optional(Type.String()),
+  describedBy: Type.Optional(Type.String()),
+  safeDefault: Type.Optional(Type.String()),
 });
 
 const contentType = closed({

@@ -2,12 +2,14 @@ import { sameValue } from '../game/value.ts';
 import { applySplices } from '../script/span.ts';
 import type { Edit, EditResult, Moved } from './edit.ts';
 import type { Warn } from './edits/assigning.ts';
+import { followEdit, regenerate, setBinding } from './edits/bridge.ts';
 import { addClass, deleteClass, duplicateClass } from './edits/classes.ts';
 import { textOf, withText } from './edits/files.ts';
 import { setJson } from './edits/json.ts';
 import { removeMethod, setMethod } from './edits/methods.ts';
 import { setExpression, setProperty } from './edits/properties.ts';
 import { Refused } from './edits/refused.ts';
+import { setRule } from './edits/rules.ts';
 import { unsetProperty } from './edits/unsetting.ts';
 import type { Mod } from './model.ts';
 import { overlaps } from './read/properties.ts';
@@ -22,6 +24,12 @@ function applyEdit(mod: Mod, edit: Edit, warn: Warn): Mod {
       return unsetProperty(mod, edit);
     case 'set-method':
       return setMethod(mod, edit);
+    case 'set-rule':
+      return setRule(mod, edit, warn);
+    case 'set-binding':
+      return setBinding(mod, edit);
+    case 'regenerate':
+      return regenerate(mod, edit);
     case 'remove-method':
       return removeMethod(mod, edit);
     case 'add-class':
@@ -63,11 +71,10 @@ function movedBy(edits: readonly Edit[], before: Mod, after: Mod): Moved[] {
 /** Applies edits in order, each to the result of the last. If one is refused, none is made. */
 export function applyEdits(mod: Mod, edits: readonly Edit[]): EditResult {
   const warnings = new Set<string>();
+  const warn: Warn = (warning) => warnings.add(warning);
   try {
-    const after = edits.reduce(
-      (current, edit) => applyEdit(current, edit, (warning) => warnings.add(warning)),
-      mod,
-    );
+    const edited = edits.reduce((current, edit) => applyEdit(current, edit, warn), mod);
+    const after = edited === mod ? mod : followEdit(mod, edited, warn);
     return { ok: true, mod: after, moved: movedBy(edits, mod, after), warnings: [...warnings] };
   } catch (error) {
     if (error instanceof Refused) return { ok: false, refusal: error.refusal };

@@ -1,4 +1,5 @@
 import type { Value } from '../game/value.ts';
+import type { Form } from '../rules/forms/form.ts';
 import type { Span } from '../script/span.ts';
 import type { Mod, Place } from './model.ts';
 
@@ -27,6 +28,22 @@ export type Edit =
   | { readonly kind: 'unset'; readonly class: string; readonly path: string }
   /** Replaces the body of an overridable method, or adds the override. `body` must parse. */
   | { readonly kind: 'set-method'; readonly class: string; readonly method: string; readonly body: string }
+  /**
+   * Writes a method from a form, or from its rule text, touching only the clauses that differ. `replace` accepts
+   * the loss of script that no form can show, and `reword` that of a hand-written tooltip.
+   */
+  | {
+      readonly kind: 'set-rule';
+      readonly class: string;
+      readonly method: string;
+      readonly rule: Form | string;
+      readonly replace?: boolean;
+      readonly reword?: boolean;
+    }
+  /** Empty code unbinds it. */
+  | { readonly kind: 'set-binding'; readonly name: string; readonly code: string }
+  /** Makes the bridge anew, even over a hand edit. `adopt` first takes the edited bodies as bindings. */
+  | { readonly kind: 'regenerate'; readonly adopt?: boolean }
   | { readonly kind: 'remove-method'; readonly class: string; readonly method: string }
   /** `type` is a content type's id, and `label` the display name. */
   | { readonly kind: 'add-class'; readonly type: string; readonly name: string; readonly label?: string }
@@ -49,6 +66,9 @@ export type RefusalCode =
   | 'prop-type'
   | 'syntax'
   | 'file-unusable'
+  | 'rule-invalid'
+  /** The method is script that no form can show. `offer` replaces it. */
+  | 'would-replace'
   /** No single statement decides the value. `lines` lists those that do, and `offer` may overrule them. */
   | 'no-single-statement'
   /** The class was run after the edit, and did not give the value. */
@@ -61,6 +81,8 @@ export interface Refusal {
   readonly line?: number;
   readonly lines?: readonly (Place & { readonly code: string })[];
   readonly offer?: Edit;
+  /** The characters of some rule text that are at fault. */
+  readonly within?: Span & { readonly text: string };
 }
 
 /** A value that an edit changed besides the one it named, because script derives one from the other. */

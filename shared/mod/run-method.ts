@@ -1,38 +1,30 @@
 import { isMarkedOverride, methodsNamed } from '../engine/compile/methods.ts';
-import { invoke } from '../engine/invoke.ts';
+import { type Datum, Instance } from '../engine/data.ts';
 import type { Outcome } from '../engine/outcome.ts';
-import type { WorldObject } from '../engine/world.ts';
-import type { Value } from '../game/value.ts';
-import type { Mod } from './model.ts';
+import { prepare, type PreparedMethod } from '../engine/prepare.ts';
+import { present } from '../engine/present.ts';
+import { type Dice, noDice, type Surroundings } from '../engine/surroundings.ts';
+import { slotIndex } from '../engine/types.ts';
+import { worldInstance, worldObject, type WorldObject } from '../engine/world.ts';
+import { isList, isRecord, type Value } from '../game/value.ts';
+import { findWord, subjectOfType } from '../rules/vocabulary.ts';
+import type { Subject } from '../rules/word.ts';
+import type { Mod, ModClass } from './model.ts';
 import { readingOf } from './read-mod.ts';
-import { attempt, placeIn } from './read/evaluation.ts';
+import { attempt, type Evaluation, placeIn } from './read/evaluation.ts';
 import { findOverride } from './read/read-class.ts';
 
-/**
- * Runs an overridable method; undefined where the class has no override. A method that returns nothing
- * gives its first argument as it left it.
- */
-export function runMethod(
-  mod: Mod,
-  className: string,
-  method: string,
-  args: readonly WorldObject[],
-): Outcome<Value> | undefined {
-  const { modClass, evaluation } = readingOf(mod, className) ?? {};
-  if (!modClass?.type || !evaluation) return undefined;
-  const { program, instance } = evaluation;
-  const override = findOverride(instance.shape, modClass.type, method);
-  const marked = methodsNamed(instance.shape.classes, method).some(({ node }) => isMarkedOverride(node));
-  if (override && !marked) {
-    const { file, line } = placeIn(mod.scripts, override.source.path, override.node);
-    const reason = `${method} lacks UFUNCTION(BlueprintOverride), so the game may never call it.`;
-    return { known: false, reason, file, line };
-  }
-  if (override) return attempt(mod.scripts, () => invoke(program, instance, override, args));
+/** All that a method is run on. Each method takes what it needs, and what is left out is the words' samples. */
+export type Scene = Readonly<Partial<Record<Subject, WorldObject>>>;
 
-  const broken = [className, ...modClass.ancestors]
-    .map(mod.find)
-    .find((candidate) => candidate?.faults.length);
+/** Why a class with no override of its own may still have one. */
+function hiddenOverride(
+  mod: Mod,
+  self: ModClass,
+  { instance }: Evaluation,
+  method: string,
+): Outcome<never> | undefined {
+  const broken = [self.name, ...self.ancestors].map(mod.find).find((candidate) => candidate?.faults.length);
   if (broken?.faults[0]) {
     const { file, line } = placeIn(mod.scripts, broken.file, broken.faults[0]);
     return {
@@ -50,9 +42,85 @@ export function runMethod(
   };
 }
 
+function simple(value: Value | undefined): Datum | undefined {
+  return isList(value) || isRecord(value) ? undefined : value;
+}
+
+/** The class with the members that the game keeps up to date, such as `Level`. */
+function inState({ shape, slots }: Instance, state: WorldObject): Instance {
+  return new Instance(
+    shape,
+    shape.slots.map(
+      ({ name }, i) => simple(Object.hasOwn(state, name) ? state[name] : undefined) ?? slots[i] ?? null,
+    ),
+  );
+}
+
+const prepared = new WeakMap<Evaluation, Map<string, PreparedMethod>>();
+
+/** An overridable method, ready for many calls. Undefined where the class has no override. */
+export function prepareMethod(
+  mod: Mod,
+  className: string,
+  method: string,
+  state?: WorldObject,
+): Outcome<PreparedMethod> | undefined {
+  const { modClass, evaluation } = readingOf(mod, className) ?? {};
+  if (!modClass?.type || !evaluation) return undefined;
+  const ready = prepared.get(evaluation) ?? new Map<string, PreparedMethod>();
+  const earlier = state ? undefined : ready.get(method);
+  if (earlier) return { known: true, value: earlier };
+
+  const { program, instance } = evaluation;
+  const override = findOverride(instance.shape, modClass.type, method);
+  if (!override) return hiddenOverride(mod, modClass, evaluation, method);
+  const isDormant = override.node.name.text !== method;
+  if (
+    !isDormant &&
+    !methodsNamed(instance.shape.classes, method).some(({ node }) => isMarkedOverride(node))
+  ) {
+    const { file, line } = placeIn(mod.scripts, override.source.path, override.node);
+    return {
+      known: false,
+      reason: `${method} lacks UFUNCTION(BlueprintOverride), so the game may never call it.`,
+      file,
+      line,
+    };
+  }
+  const value = prepare(program, state ? inState(instance, state) : instance, override);
+  if (!state) prepared.set(evaluation, ready.set(method, value));
+  return { known: true, value };
+}
+
+function surroundingsOf(moment: WorldObject, { roll, below }: Dice): Surroundings {
+  return { roll, below, fact: (name) => simple(moment[name] ?? findWord(name)?.sample) ?? null };
+}
+
+/**
+ * Runs an overridable method; undefined where the class has no override. A method that returns nothing gives
+ * its subject as it left it. Without dice, what hangs on chance is unknown.
+ */
+export function runMethod(
+  mod: Mod,
+  className: string,
+  method: string,
+  scene: Scene,
+  dice = noDice,
+): Outcome<Value> | undefined {
+  const outcome = prepareMethod(mod, className, method, scene.building);
+  if (!outcome?.known) return outcome;
+  const { takes, returns, call } = outcome.value;
+  const kind = takes && subjectOfType(takes.name);
+  const subject = takes && kind ? worldInstance(takes, scene[kind] ?? {}) : null;
+  return attempt(mod.scripts, () => {
+    const result = call(subject, surroundingsOf(scene.moment ?? {}, dice));
+    return returns.kind !== 'void' ? present(returns, result) : subject && worldObject(subject);
+  });
+}
+
 /** A number property as the game holds it: 0.10000000149011612 where the form shows the 0.1 of `0.1f`. */
 export function exactNumber(mod: Mod, className: string, property: string): number | undefined {
   const instance = readingOf(mod, className)?.evaluation?.instance;
-  const datum = instance?.slots[instance.shape.slots.findIndex(({ name }) => name === property)];
+  const datum = instance?.slots[slotIndex(instance.shape, property)];
   return typeof datum === 'number' && Number.isFinite(datum) ? datum : undefined;
 }

@@ -63,6 +63,16 @@ export function readBody(text: string, body: Block, style: Style): string {
 
 /** Lines that are the same at the start and end keep their bytes. */
 export function writeBody(text: string, body: Block, code: string, style: Style): Change {
+  const [, open, inner, close] = /^(\{[ \t]*)(\S.*?)([ \t]*\})$/.exec(text.slice(body.start, body.end)) ?? [];
+  // A body on one line stays so, for as long as the new one can.
+  if (
+    inner &&
+    /^[^\r\n]+$/.test(code) &&
+    code === code.trim() &&
+    !code.includes('//') &&
+    !code.startsWith('#')
+  )
+    return replace(body, `${open}${code}${close}`);
   const outer = indentAt(text, body.start);
   const lineBreak = lineBreakAt(text, body.start);
   const {

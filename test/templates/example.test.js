@@ -37,7 +37,7 @@ test.each([
   ['ULanternOldSalt', { Tactics: 80, Authority: 60 }, { Constitution: 30 }],
 ])('%s can be gained and lost, and an average character does neither', (name, gains, loses) => {
   const average = Object.fromEntries(mod.profile.stats.map((stat) => [stat.name, 50]));
-  const ask = (stats) => ['CanBeGained', 'CanBeLost'].map((rule) => runMethod(mod, name, rule, [person({ ...average, ...stats })]).value);
+  const ask = (stats) => ['CanBeGained', 'CanBeLost'].map((rule) => runMethod(mod, name, rule, { character: person({ ...average, ...stats }) }).value);
   expect([ask(gains), ask(loses), ask({})]).toEqual([[true, false], [false, true], [false, false]]);
 });
 

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
-import { nearMiss } from '../../../shared/checks/near-miss.ts';
+import { nearMiss } from '../../../shared/game/nearest.ts';
 import { propertyPlace } from '../../../shared/checks/places.ts';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { entry } from '../../../shared/game/profile.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import type { Edit } from '../../../shared/mod/edit.ts';
 import type { ContentClass } from '../../../shared/mod/model.ts';
+import { methodOf, ruleTextOf } from '../../../shared/mod/rules.ts';
 import { CommandFailure } from '../failure.ts';
 import { findClass } from '../find-class.ts';
 import { openMod, saveMod } from '../open-mod.ts';
@@ -15,18 +17,26 @@ import { refused } from '../refusal.ts';
 
 interface Options {
   readonly final?: true;
+  readonly replace?: true;
   readonly json?: true;
 }
 
 export function setCommand(program: Command): void {
   const command = program
     .command('set')
-    .description("Set a property, with the smallest edit to the class's script.")
+    .description("Set a property or a rule, with the smallest edit to the class's script.")
     .argument('<dir>', 'the mod')
     .argument('<class>', 'the class')
-    .argument('<property>', "as the game names it: Tactics, or GainedEvent.Title for a struct's field")
-    .argument('<value>', 'JSON, as show prints it: -5, true, \'"Text"\', \'["UTimid"]\'')
+    .argument(
+      '<property>',
+      "as the game names it: Tactics, or GainedEvent.Title for a struct's field; or a method, such as CanBeGained",
+    )
+    .argument(
+      '<value>',
+      "JSON, as show prints it: -5, true, '\"Text\"', '[\"UTimid\"]'. For a method, rule text: 'tactics > 70'",
+    )
     .option('--final', 'where a loop or a helper computes the value, overrule it with one last statement')
+    .option('--replace', 'let a rule replace hand-written script that the builder cannot show')
     .option('--json', 'print JSON')
     .action(set);
   const parseOptions = command.parseOptions.bind(command);
@@ -47,18 +57,32 @@ function shieldValue(args: readonly string[]): string[] {
 async function set(dir: string, name: string, path: string, text: string, options: Options): Promise<void> {
   const opened = await openMod(dir);
   const self = findClass(opened.mod, name);
-  requireProperty(self, path);
-  const value = parseValue(text);
+  const isMethod = methodOf(self, path) !== undefined;
+  if (!isMethod) requireProperty(self, path);
+  const edit: Edit = isMethod
+    ? {
+        kind: 'set-rule',
+        class: name,
+        method: path,
+        rule: text,
+        replace: options.replace,
+        reword: options.replace,
+      }
+    : { kind: 'set', class: name, path, value: parseValue(text) };
 
-  let result = applyEdits(opened.mod, [{ kind: 'set', class: name, path, value }]);
-  if (!result.ok && options.final && result.refusal.offer)
+  let result = applyEdits(opened.mod, [edit]);
+  if (!result.ok && !isMethod && options.final && result.refusal.offer)
     result = applyEdits(opened.mod, [result.refusal.offer]);
   if (!result.ok) throw refused(result.refusal, propertyPlace(opened.mod, self, path));
   const files = await saveMod(opened, result.mod);
 
   const { mod, moved, warnings } = result;
   const after = findClass(mod, name);
-  const { file, line } = propertyPlace(mod, after, path);
+  const { file, line } = entry(after.methods, path) ?? propertyPlace(mod, after, path);
+  const value =
+    edit.kind === 'set'
+      ? shown(edit.value)
+      : (ruleTextOf(mod, after, path)?.replaceAll('\n', ' ') ?? 'not overridden');
   const before = new Set(
     runChecks(opened.mod).map(({ code, class: owner, field }) => `${code} ${owner} ${field}`),
   );
@@ -69,8 +93,8 @@ async function set(dir: string, name: string, path: string, text: string, option
   if (options.json) return printJson({ files, moved, warnings, problems: problems.map(problemJson) });
   printLines([
     files.length === 0
-      ? `${name}.${path} is already ${shown(value)}. Nothing was written.`
-      : `${file}:${line}: ${name}.${path} is now ${shown(value)}.`,
+      ? `${name}.${path} is already ${value}. Nothing was written.`
+      : `${file}:${line}: ${name}.${path} is now ${value}.`,
     ...moved.map(
       (move) => `  also moved: ${move.class}.${move.path}, from ${shown(move.from)} to ${shown(move.to)}`,
     ),
@@ -85,12 +109,8 @@ function shown(value: Value | undefined): string {
 
 function requireProperty(self: ContentClass, path: string): void {
   if (entry(self.properties, path)) return;
-  const { file, line } = entry(self.methods, path) ?? self;
-  if (entry(self.type.methods, path)) {
-    const message = `${path} is a method, and setting one from rule text is not built yet. Edit it in the studio or in the script.`;
-    throw new CommandFailure('not-built', message, { file, line });
-  }
-  const known = Object.keys(self.properties);
+  const { file, line } = self;
+  const known = Object.keys({ ...self.properties, ...self.type.methods });
   const meant = nearMiss(path, known);
   throw new CommandFailure('prop-unknown', `${self.type.base} has no documented property ${path}.`, {
     file,
@@ -105,7 +125,7 @@ function parseValue(text: string): Value {
     return value;
   } catch {
     const advice = /^[-+.\d]/.test(text)
-      ? 'Write a number with a point, a digit before it and nothing after it, as in 0.35.'
+      ? 'Write a number as in 5, -5 or 0.35: no plus, comma or unit, and a digit before any point.'
       : `Text needs double quotes, and most shells need single quotes around those: '"Iron Will"'.`;
     throw new CommandFailure('usage', `The value is not JSON: ${text}`, { notes: [advice], usage: true });
   }

@@ -2,7 +2,7 @@ import { Alert } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { castPath } from '../../../shared/cast/cast-schema.ts';
-import type { Remark } from '../../../shared/cast/json-document.ts';
+import type { Remark } from '../../../shared/mod/studio/json-document.ts';
 import { LinkButton } from '../link-button.tsx';
 import { revealLine } from './unknown-notes.tsx';
 

@@ -7,7 +7,7 @@ import { readManifest } from '../../mod/manifest.ts';
 import { proposeModId } from '../../mod/names.ts';
 import type { Span } from '../../script/span.ts';
 import { check } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
+import { nearMiss } from '../../game/nearest.ts';
 import type { Fix } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';
 import { onKeys, setKey } from './key-report.ts';

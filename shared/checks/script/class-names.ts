@@ -4,7 +4,7 @@ import { nameKey } from '../../mod/names.ts';
 import { usesOf } from '../../mod/references.ts';
 import type { FunctionNode } from '../../script/ast.ts';
 import { check } from '../check.ts';
-import { perMod } from '../per-mod.ts';
+import { perMod } from '../../mod/per-mod.ts';
 import { classPlace, describePlace, isUncertain, placeIn } from '../places.ts';
 import type { Fix } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';

@@ -3,7 +3,7 @@ import { entry } from '../../game/profile.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
 import { spanText } from '../../script/span.ts';
 import { check, type ClassCheck } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
+import { nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';
@@ -28,7 +28,7 @@ function found(code: FindingCode, others: Partial<Record<FindingCode, Severity>>
  */
 function isRisky(mod: Mod, self: ModClass, { code, file, span, replacement = '' }: Finding): boolean {
   if (code !== 'prop-unknown' && code !== 'enum-unlisted' && code !== 'ref-unknown') return false;
-  const unscoped = (name: string): string => name.replace(/^.*::/s, '');
+  const unscoped = (name: string): string => name.replace(/^.*::|\(\)$/gs, '');
   const typed = unscoped(spanText(textOf(mod, file), span));
   const target = entry(self.properties, replacement);
   const overwrites = target?.origin === 'own' && !('of' in target.field) && target.field.kind !== 'struct';
@@ -53,6 +53,17 @@ export const scriptInvalid = check({
   passing:
     'class UBold : UTrait { bool IsBold() const { if (Tactics > 5) return true; else return false; } }',
   run: found('script-invalid'),
+});
+
+export const ruleInvalid = check({
+  code: 'rule-invalid',
+  severity: 'error',
+  on: 'class',
+  failing:
+    'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Character.Stats.GetTactics() < 60; } }',
+  passing:
+    'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.Stats.GetTactics() < 60; } }',
+  run: found('rule-invalid'),
 });
 
 export const propType = check({

@@ -7,7 +7,7 @@ import type { FunctionNode } from '../../script/ast.ts';
 import { indentAt, startsLine } from '../../script/lines.ts';
 import { lineBreakAt } from '../../script/style.ts';
 import { check, type Report } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
+import { nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import { insertAt, replaceSpan } from '../splices.ts';
 

@@ -1,6 +1,6 @@
 import { check } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
-import { perMod } from '../per-mod.ts';
+import { nearMiss } from '../../game/nearest.ts';
+import { perMod } from '../../mod/per-mod.ts';
 import { placeIn } from '../places.ts';
 import { replaceSpan } from '../splices.ts';
 import { gameClassNames } from './game-classes.ts';

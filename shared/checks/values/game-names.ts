@@ -2,8 +2,8 @@ import { propertyWithRole } from '../../game/content-type.ts';
 import type { Field } from '../../game/field.ts';
 import type { Profile } from '../../game/profile.ts';
 import { check } from '../check.ts';
-import { nearMiss } from '../near-miss.ts';
-import { perMod } from '../per-mod.ts';
+import { nearMiss } from '../../game/nearest.ts';
+import { perMod } from '../../mod/per-mod.ts';
 import { writtenValues } from './written-values.ts';
 
 function listsOf(field: Field): readonly string[] {

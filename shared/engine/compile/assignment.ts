@@ -13,6 +13,12 @@ function compileTarget(node: Expression, scope: Scope): Code {
   scope.wrote(target);
   checkMayChange(scope, node);
   if (target.type.kind === 'unknown') return { type: unknown, run: target.run };
+  if (node.kind === 'call' && target.route)
+    return scope.fail(
+      'script-invalid',
+      node,
+      `${scope.text(node)} cannot be assigned to. To compare it, write ==.`,
+    );
   return target.cell ? target : scope.cannotRun(node, `The studio cannot assign to ${scope.text(node)}.`);
 }
 

@@ -3,9 +3,10 @@ import { libraryFunctions, libraryMethods } from '../library/library.ts';
 import { type Declared, isKind, qualify } from '../symbols.ts';
 import { classType, isContainer, isShaped, nothing, unknown } from '../types.ts';
 import { compileArguments, noteHandedOver } from './arguments.ts';
+import { callBridge } from './bridge.ts';
 import { type Callable, type Code, constant } from './code.ts';
 import { construct } from './constructing.ts';
-import { slotCode } from './members.ts';
+import { misspeltFact, slotCode } from './members.ts';
 import { methodsNamed } from './methods.ts';
 import { compileThis } from './names.ts';
 import { callNative } from './native-calls.ts';
@@ -51,7 +52,7 @@ function callMethod(node: Call, callee: ExpressionOf<'member'>, scope: Scope): C
   if (isShaped(type)) {
     const shape = type.shape();
     const slot = shape.slots.findIndex(({ getter }) => getter === called);
-    if (slot >= 0 && node.args.length === 0) return slotCode(object, shape, slot);
+    if (slot >= 0 && node.args.length === 0) return slotCode(scope, object, shape, slot);
     const methods = methodsNamed(shape.classes, called);
     if (methods.length > 0)
       return callScript(scope, node, methods, compileArguments(scope, node.args), {
@@ -67,6 +68,8 @@ function callMethod(node: Call, callee: ExpressionOf<'member'>, scope: Scope): C
     ]);
   if (type.kind !== 'object') scope.wrote(object);
   if (type.kind === 'unknown') return unrunnable(node, scope, object);
+  const slip = isShaped(type) ? misspeltFact(scope, type.shape(), callee.member, '') : undefined;
+  if (slip) return unrunnable(node, scope, slip);
   const isWrongKind = called === 'Add' && !isShaped(type);
   const reason = isWrongKind
     ? `${scope.text(callee.object)} is ${type.name}, not a list, so it has no Add.`
@@ -112,7 +115,10 @@ function callNamed(node: Call, callee: ExpressionOf<'identifier'>, scope: Scope)
   }
   const namespace = callee.scope === '' ? '' : scope.site.namespace;
   const qualified = qualify(callee.scope ?? '', callee.name);
-  const functions = callables(resolver.lookUp(qualified, namespace));
+  const found = resolver.lookUp(qualified, namespace);
+  const bridged = callBridge(scope, node, found[0]);
+  if (bridged) return bridged;
+  const functions = callables(found);
   if (functions.length > 0) {
     const args = compileArguments(scope, node.args);
     // Within a class, a mixin may be called as if it were one of its methods.

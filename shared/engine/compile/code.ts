@@ -21,6 +21,8 @@ export type Effect =
   | { readonly kind: 'local'; readonly index: number }
   | { readonly kind: 'global'; readonly declared: Declared }
   | { readonly kind: 'call'; readonly callable: Callable; readonly virtual: boolean }
+  /** Reads the fact of a rule word. `item` is the one entry of a list that matters. */
+  | { readonly kind: 'read'; readonly word: string; readonly item?: string | undefined }
   /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
   | { readonly kind: 'jump'; readonly level: number };
 
@@ -32,6 +34,8 @@ export interface Code {
   readonly cell?: (frame: Frame) => Cell;
   /** What assigning to it, or to a part of it, would change. */
   readonly target?: Effect | undefined;
+  /** Where it is a parameter, or a member of one: the local, then a slot for each member. */
+  readonly route?: readonly number[] | undefined;
   readonly constant?: { readonly value: Datum };
   /** The division of whole numbers that this value came from, where that may have lost a fraction. */
   readonly division?: (Expression & { readonly kind: 'binary' }) | undefined;
@@ -39,7 +43,11 @@ export interface Code {
 
 export type Signal = 'next' | 'break' | 'continue' | 'return';
 
-export type Action = (frame: Frame) => Signal;
+export interface Action {
+  (frame: Frame): Signal;
+  /** Where all that it does is to return a value, so that a caller in a hurry can skip the rest. */
+  readonly returns?: { readonly run: Code['run']; readonly offset: number } | undefined;
+}
 
 /** A function, method or constructor of the mod. */
 export interface Callable {
@@ -51,6 +59,7 @@ export interface Callable {
 
 export interface CompiledFunction {
   readonly effects: readonly Effect[];
+  readonly returns: Action['returns'];
   readonly call: (run: Run, self: Instance | null, args: Datum[]) => Datum;
 }
 

@@ -34,6 +34,7 @@ export function compileFunction(program: Program, callable: Callable): CompiledF
   });
   return {
     effects: scope.effects,
+    returns: run.returns,
     call: (budget, self, locals) => {
       const frame: Frame = { run: budget, self, locals, result: null };
       const { depth } = budget;

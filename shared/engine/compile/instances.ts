@@ -1,14 +1,13 @@
-import { isList, isRecord, type Value } from '../../game/value.ts';
+import { isList, type Value } from '../../game/value.ts';
 import type { Run } from '../budget.ts';
 import { type Datum, Instance, Unknown } from '../data.ts';
 import { isShaped, type Shape, type Type } from '../types.ts';
 import type { Frame, Step } from './code.ts';
 import type { Program } from './scope.ts';
 
-/** A profile's default or a world object, as the engine holds it. */
+/** A profile's default, as the engine holds it. */
 export function datumOf(program: Program, type: Type, value: Value | undefined, run: Run): Datum {
   if (value === undefined) return emptyValue(program, type, run);
-  if (isRecord(value) && typeof value['unknown'] === 'string') return new Unknown(value['unknown']);
   if (typeof value !== 'object' || value === null) {
     return type.kind === 'enum' && type.complete ? type.members.indexOf(String(value)) : value;
   }

@@ -26,6 +26,7 @@ export function compileLoop(node: StatementOf<'loop'>, scope: Scope): Action {
   return (frame) => {
     setup?.(frame);
     for (let first = node.bodyFirst; first || test(frame); first = false) {
+      frame.run.step();
       const signal = body(frame);
       if (signal === 'return') return signal;
       if (signal === 'break') break;

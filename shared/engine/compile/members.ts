@@ -6,7 +6,7 @@ import { int, isShaped, type Shape, slotIndex, type Type, unknown } from '../typ
 import { type Code, type Effect, type Frame, runner } from './code.ts';
 import { compileAs } from './conversion.ts';
 import { methodsNamed } from './methods.ts';
-import { didYouMean, nearest } from './nearest.ts';
+import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { Scope, Use } from './scope.ts';
 import { callScript } from './script-calls.ts';
 
@@ -23,14 +23,17 @@ function memberTarget(object: Code, shape: Shape, name: string): Effect | undefi
   return target?.kind === 'member' && target.whole ? { ...target, path: [...target.path, name] } : target;
 }
 
-export function slotCode(object: Code, shape: Shape, index: number): Code {
+export function slotCode(scope: Scope, object: Code, shape: Shape, index: number): Code {
   const slot = shape.slots[index];
   const type = slot?.type ?? unknown;
   const { run } = object;
   const read = (frame: Frame): Datum => known(instanceOf(run(frame)).slots[index]);
-  if (!slot || slot.getter) return { type, run: read };
+  const route = object.route && [...object.route, index];
+  if (slot?.word) scope.effects.push({ kind: 'read', word: slot.word });
+  if (!slot || slot.getter) return { type, route, run: read };
   return {
     type,
+    route,
     run: read,
     cell: (frame) => new Cell(instanceOf(run(frame)).slots, index),
     target: memberTarget(object, shape, slot.name),
@@ -40,15 +43,40 @@ export function slotCode(object: Code, shape: Shape, index: number): Code {
 /** A member variable, or a `GetX()` read as the property `X`. */
 export function findMember(scope: Scope, object: Code, shape: Shape, member: Identifier): Code | undefined {
   const index = slotIndex(shape, member.text);
-  if (index >= 0) return slotCode(object, shape, index);
+  if (index >= 0) return slotCode(scope, object, shape, index);
   const getters = methodsNamed(shape.classes, `Get${member.text}`);
   return getters.length > 0
     ? callScript(scope, member, getters, [], { code: object, virtual: true })
     : undefined;
 }
 
+/** Most of the world is unpublished, so only a near miss is reported. `brackets` follow a getter. */
+export function misspeltFact(
+  scope: Scope,
+  shape: Shape,
+  member: Identifier,
+  brackets: string,
+): Code | undefined {
+  const published = shape.slots.filter(({ hidden }) => !hidden);
+  const getters = published.flatMap(({ getter }) => getter ?? []);
+  const meant = nearMiss(
+    member.text,
+    brackets ? [...getters, ...published.map(({ name }) => name)] : getters,
+  );
+  if (meant === undefined || (!brackets && meant === member.text)) return undefined;
+  const right = getters.includes(meant) ? meant + brackets : meant;
+  return scope.fail(
+    'prop-unknown',
+    member,
+    `${member.text} is not a published member of ${shape.name}.${didYouMean(right)}`,
+    right,
+  );
+}
+
 export function missingMember(scope: Scope, shape: Shape, member: Identifier, { writing }: Use): Code {
-  const names = shape.slots.map(({ name }) => name);
+  const names = shape.slots.flatMap(({ name, hidden }) => (hidden ? [] : name));
+  const slip = shape.origin === 'world' ? misspeltFact(scope, shape, member, '()') : undefined;
+  if (slip) return slip;
   if (!writing || shape.origin === 'world' || names.length === 0) {
     return scope.cannotRun(member, `${member.text} is not a published member of ${shape.name}.`);
   }

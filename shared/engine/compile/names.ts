@@ -1,12 +1,14 @@
 import type { ExpressionOf } from '../../script/ast.ts';
 import type { Span } from '../../script/span.ts';
+import { entry } from '../../game/profile.ts';
 import { Cell, known } from '../data.ts';
 import { libraryConstant } from '../library/library.ts';
 import { isKind, qualify } from '../symbols.ts';
 import type { EnumType } from '../types.ts';
+import { bridgeFlag } from './bridge.ts';
 import { type Code, constant, type Frame } from './code.ts';
 import { findMember, missingMember } from './members.ts';
-import { didYouMean, nearest } from './nearest.ts';
+import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { Local, Scope, Use } from './scope.ts';
 
 type Name = ExpressionOf<'identifier'>;
@@ -26,6 +28,7 @@ function localCode({ type, index, isReference, target, constant: fixed }: Local)
       run: (frame) => known(frame.locals[index]),
       cell: (frame) => new Cell(frame.locals, index),
       target: own,
+      route: [index],
     };
   }
   const cell = (frame: Frame): Cell => {
@@ -69,6 +72,24 @@ function misplacedMember(node: Name, scope: Scope, { wanted }: Use): Code | unde
   );
 }
 
+/** A slip for a local, or the reference's name for a parameter that this method calls something else. */
+function misspeltLocal({ scope: prefix, name, start, end }: Name, scope: Scope): Code | undefined {
+  const locals = scope.localNames();
+  const methods = scope.program.resolver.profile.contentTypes.flatMap(
+    (type) => entry(type.methods, scope.method ?? '') ?? [],
+  );
+  const position = methods[0]?.parameters.findIndex((parameter) => parameter.name === name) ?? -1;
+  const meant =
+    locals[position] || nearMiss(name, ['true', 'false', ...locals.filter(({ length }) => length > 3)]);
+  if (prefix !== undefined || !meant) return undefined;
+  return scope.fail(
+    'rule-invalid',
+    { start, end },
+    `Nothing here is called ${name}.${didYouMean(meant)}`,
+    meant,
+  );
+}
+
 export function compileName(node: Name, scope: Scope, use: Use): Code {
   const { resolver } = scope.program;
   const identifier = { ...node, text: node.name };
@@ -81,7 +102,7 @@ export function compileName(node: Name, scope: Scope, use: Use): Code {
   const namespace = node.scope === '' ? '' : scope.site.namespace;
   const qualified = qualify(node.scope ?? '', node.name);
   const [declared] = resolver.lookUp(qualified, namespace);
-  if (isKind(declared, 'variables')) return scope.program.global(declared);
+  if (isKind(declared, 'variables')) return bridgeFlag(declared) ?? scope.program.global(declared);
   const scopeType = node.scope ? resolver.namedType(node.scope, namespace) : undefined;
   if (scopeType?.kind === 'enum') return enumMember(node, scope, scopeType);
   const found = libraryConstant(qualified) ?? misplacedMember(node, scope, use);
@@ -92,5 +113,8 @@ export function compileName(node: Name, scope: Scope, use: Use): Code {
   }
   if (use.writing && scope.self && node.scope === undefined)
     return missingMember(scope, scope.self, identifier, use);
-  return scope.cannotRun(node, `${qualified} is not in the mod or in the game's published API.`);
+  return (
+    misspeltLocal(node, scope) ??
+    scope.cannotRun(node, `${qualified} is not in the mod or in the game's published API.`)
+  );
 }

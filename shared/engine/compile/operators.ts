@@ -1,8 +1,10 @@
 import type { Expression, ExpressionOf } from '../../script/ast.ts';
+import { argumentsTo } from '../../script/statement-forms.ts';
+import { withoutBrackets } from '../../script/walk.ts';
 import { plainText } from '../data.ts';
 import { equality } from '../library/equality.ts';
 import { printer } from '../library/printing.ts';
-import { bool, classType, string, unknown } from '../types.ts';
+import { bool, classType, float, string, unknown } from '../types.ts';
 import { type Code, type Effect, runner } from './code.ts';
 import { compileAs, conversionCost, convert, numberTypeOf } from './conversion.ts';
 import { folded } from './folding.ts';
@@ -58,6 +60,12 @@ export function operate(scope: Scope, node: Binary, left: Code, right: Code): Co
     numberOperator(scope, node, left, right) ??
     (operator === '+' ? joined(left, right) : undefined) ??
     (operator === '==' || operator === '!=' ? compared(left, right, operator === '==') : undefined);
+  if (!code && /^[<>]=?$/.test(operator) && [left, right].some(({ type }) => type === bool))
+    return scope.fail(
+      'script-invalid',
+      node,
+      'Script compares only two things at a time. Join two comparisons with &&.',
+    );
   return (
     code ??
     scope.cannotRun(
@@ -67,8 +75,16 @@ export function operate(scope: Scope, node: Binary, left: Code, right: Code): Co
   );
 }
 
+/** Dice that are told the odds can give a probability, or the next day on which the roll succeeds. */
+function chance(node: Binary, scope: Scope): Code {
+  const odds = runner<number>(compileAs(scope, node.right, float));
+  return { type: bool, run: (frame) => frame.run.surroundings.below(odds(frame)) };
+}
+
 export function compileBinary(node: Binary, scope: Scope): Code {
   if (['&&', '||', '^^'].includes(node.operator)) return logical(node, scope);
+  if (node.operator === '<' && argumentsTo(withoutBrackets(node.left), 'Math::FRand')?.length === 0)
+    return chance(node, scope);
   const left = scope.expression(node.left);
   const firstEffect = scope.effects.length;
   const right = scope.expression(node.right, { wanted: left.type });

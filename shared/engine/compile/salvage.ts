@@ -4,17 +4,11 @@ import type { Effect, Frame } from './code.ts';
 import { overrideOf } from './methods.ts';
 import type { Program } from './scope.ts';
 
-/** The members of `shape` that may be written, here or in anything that is called. */
-export function writtenMembers(
-  program: Program,
-  effects: readonly Effect[],
-  shape: Shape,
-): (readonly string[])[] {
-  const paths: (readonly string[])[] = [];
+/** All that may be done, here or in anything that is called on an object of this shape. */
+export function reachedEffects(program: Program, effects: readonly Effect[], shape: Shape): Effect[] {
   const reached = new Set([effects]);
   for (const batch of reached) {
     for (const effect of batch) {
-      if (effect.kind === 'member') paths.push(effect.path);
       if (effect.kind !== 'call') continue;
       const called = effect.virtual
         ? overrideOf(program.resolver, shape.classes, effect.callable)
@@ -22,7 +16,17 @@ export function writtenMembers(
       reached.add(program.function(called)().effects);
     }
   }
-  return paths;
+  return [...reached].flat();
+}
+
+export function writtenMembers(
+  program: Program,
+  effects: readonly Effect[],
+  shape: Shape,
+): (readonly string[])[] {
+  return reachedEffects(program, effects, shape).flatMap((effect) =>
+    effect.kind === 'member' ? [effect.path] : [],
+  );
 }
 
 function spoilMember(self: Instance, [name = '', ...rest]: readonly string[], cause: Unknown): void {

@@ -106,6 +106,10 @@ export class Scope {
     return this.size++;
   }
 
+  localNames(): string[] {
+    return this.visible.map(({ name }) => name);
+  }
+
   local(name: string): Local | undefined {
     return this.visible.findLast((local) => local.name === name);
   }

@@ -21,7 +21,11 @@ export function perform(run: Code['run']): Action {
   };
 }
 
-export function sequence(actions: readonly Action[]): Action {
+/** A statement that can never do anything, such as a guard that the engine passes. */
+const idle: Action = () => 'next';
+
+export function sequence(all: readonly Action[]): Action {
+  const actions = all.filter((action) => action !== idle);
   const [only] = actions;
   if (only && actions.length === 1) return only;
   return (frame) => {
@@ -58,24 +62,28 @@ function compileIf(node: StatementOf<'if'>, scope: Scope): Action {
   const arms: { test: (frame: Frame) => boolean; action: Action }[] = [];
   const branch = (statement: Statement): Action => scope.block(() => scope.statement(statement));
   let rest: Statement | undefined = node;
-  for (; rest?.kind === 'if'; rest = rest.no)
-    arms.push({ test: runner<boolean>(compileTest(scope, rest.test)), action: branch(rest.yes) });
+  for (; rest?.kind === 'if'; rest = rest.no) {
+    const [test, action] = [compileTest(scope, rest.test), branch(rest.yes)];
+    if (test.constant?.value !== false) arms.push({ test: runner<boolean>(test), action });
+  }
   const otherwise = rest && branch(rest);
+  if (arms.length === 0) return otherwise ?? idle;
   return (frame) => {
     for (const { test, action } of arms) if (test(frame)) return action(frame);
     return otherwise?.(frame) ?? 'next';
   };
 }
 
-function compileReturn({ value }: StatementOf<'return'>, scope: Scope): Action {
+function compileReturn({ value, start }: StatementOf<'return'>, scope: Scope): Action {
   scope.effects.push({ kind: 'jump', level: 0 });
   const run =
     value &&
     owned(scope.returns.kind === 'void' ? scope.expression(value) : compileAs(scope, value, scope.returns));
-  return (frame) => {
+  const action: Action = (frame) => {
     frame.result = run ? run(frame) : null;
     return 'return';
   };
+  return Object.assign(action, { returns: run && { run, offset: start } });
 }
 
 /** What did not parse may have set anything that it names. */
@@ -140,7 +148,8 @@ export function compileStatement(node: Statement, scope: Scope): Action {
   const endEffect = scope.effects.length;
   // Writes to a struct's own members are not followed, so nothing can be saved within its methods.
   const canSalvage = !scope.self?.byValue;
-  return (frame) => {
+  if (action === idle) return action;
+  const counted: Action = (frame) => {
     try {
       frame.run.step();
       return action(frame);
@@ -155,4 +164,5 @@ export function compileStatement(node: Statement, scope: Scope): Action {
       return 'next';
     }
   };
+  return Object.assign(counted, { returns: action.returns });
 }

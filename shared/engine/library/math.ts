@@ -1,4 +1,3 @@
-import { Unknown } from '../data.ts';
 import { converter, fitter } from '../numbers/convert.ts';
 import { bool, float, float32, int, type NumberType } from '../types.ts';
 import { type Native, native, type Natives } from './native.ts';
@@ -23,8 +22,15 @@ const rounder = (round: (value: number) => number): Native =>
   native([float], int, (_run, value: number) => toInt(round(value)));
 const halfUp = (value: number): number => Math.floor(value + 0.5);
 
-function roll(): never {
-  throw new Unknown('The result is left to chance.');
+/** A whole number may be the upper end, as in Unreal. */
+function between(type: NumberType): Native {
+  const fit = fitter(type);
+  return native([type, type], type, ({ surroundings }, least: number, most: number) => {
+    const share = surroundings.roll();
+    return fit(
+      least + (type === int ? Math.floor(share * Math.max(0, most - least + 1)) : share * (most - least)),
+    );
+  });
 }
 
 export const mathFunctions: Natives = {
@@ -48,7 +54,7 @@ export const mathFunctions: Natives = {
   'Math::FloorToInt': rounder(Math.floor),
   'Math::CeilToInt': rounder(Math.ceil),
   'Math::TruncToInt': rounder(Math.trunc),
-  'Math::FRand': native([], float, roll),
-  'Math::RandRange': anyNumber(2, roll),
-  'Math::RandBool': native([], bool, roll),
+  'Math::FRand': native([], float, ({ surroundings }) => surroundings.roll()),
+  'Math::RandRange': [float, float32, int].map(between),
+  'Math::RandBool': native([], bool, ({ surroundings }) => surroundings.below(0.5)),
 };

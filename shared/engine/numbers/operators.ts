@@ -7,6 +7,7 @@ import { bool, int, type NumberType, type Type, uint, wholeType } from '../types
 import { arithmetic, bitwise, comparisons } from './arithmetic.ts';
 import { fitter } from './convert.ts';
 import { commonType } from './promote.ts';
+import { quickComparison } from './quick-comparison.ts';
 
 type Binary = ExpressionOf<'binary'>;
 
@@ -89,6 +90,8 @@ export function numberOperator(scope: Scope, node: Binary, left: Code, right: Co
   if (!operation) return bitOperator(node.operator, left, right, [leftType, rightType]);
   if (type.form === 'float') for (const operand of [left, right]) noteDivision(scope, operand);
   const [first, second] = [castNumber(left, leftType, type), castNumber(right, rightType, type)];
+  const quick = comparison && quickComparison(node.operator, first, second);
+  if (quick) return quick;
   const code = applied(comparison ? bool : type, operation, first, second);
   if (comparison || type.form === 'float') return code;
   // The compiler gives `3 - 0x10` a sign, rather than let unsigned constants wrap around.

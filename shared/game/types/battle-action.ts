@@ -85,10 +85,12 @@ export const battleAction: ContentType = {
   methods: {
     CanUseAction: {
       label: 'Further condition',
-      help: 'Asked before the action starts, besides the commander’s stats. What can be read from Army is not published.',
+      help: 'Asked before the action starts, besides the commander’s stats. Nothing of an army is published, so each word needs a binding.',
       returns: 'bool',
       parameters: [{ name: 'Army', type: 'AMilitary' }],
       isConst: true,
+      form: 'condition',
+      safeDefault: 'return true;',
       starter: 'return true;',
     },
   },

@@ -144,6 +144,10 @@ export const building: ContentType = {
       returns: 'void',
       parameters: [settlement],
       isConst: false,
+      form: 'modifiers',
+      undoneBy: 'OnRemove',
+      describedBy: 'GetEffectsText',
+      safeDefault: 'return;',
       starter: 'Settlement.Modifiers.FoodProduction += Level * 0.1f;',
     },
     OnRemove: {
@@ -152,6 +156,7 @@ export const building: ContentType = {
       returns: 'void',
       parameters: [settlement],
       isConst: false,
+      safeDefault: 'return;',
       starter: 'Settlement.Modifiers.FoodProduction -= Level * 0.1f;',
     },
     GetEffectsText: {
@@ -160,14 +165,17 @@ export const building: ContentType = {
       returns: 'FText',
       parameters: [],
       isConst: true,
+      safeDefault: 'return DefaultEffects;',
       starter: 'return DefaultEffects;',
     },
     CanBuild: {
       label: 'Build requirement',
-      help: 'Decides whether a settlement may build it. The members of its result are not published: see the game’s own scripts.',
+      help: 'Decides whether a settlement may build it. The members of its result are not published, so it needs a binding. The build button needs none.',
       returns: 'FBuildRequirementResult',
       parameters: [settlement],
       isConst: true,
+      form: 'requirements',
+      safeDefault: 'return FBuildRequirementResult();',
       starter: 'FBuildRequirementResult Result;\nreturn Result;',
     },
     GetBuildButtonInfo: {
@@ -176,6 +184,8 @@ export const building: ContentType = {
       returns: 'FBuildButtonInfo',
       parameters: [{ ...settlement, constOptional: true }],
       isConst: true,
+      form: 'button',
+      safeDefault: 'return FBuildButtonInfo();',
       starter: [
         'FBuildButtonInfo Info;',
         'if (Settlement.Population < 1000)',

@@ -116,13 +116,14 @@ export const culture: ContentType = {
   methods: {
     FormatPersonName: {
       label: 'Name format',
-      help: 'Puts a character’s name together for display. How to read the name’s parts is not published: see the game’s own cultures.',
+      help: 'Puts a character’s name together for display. How to read the name’s parts is not published, so each needs a binding.',
       returns: 'FString',
       parameters: [
         { name: 'Person', type: 'UPerson' },
         { name: 'Format', type: 'ENameDisplayFormat' },
       ],
       isConst: true,
+      form: 'name',
       starter:
         '// Every character of this culture is shown by the name that this returns.\nreturn "Nameless";',
     },

@@ -136,6 +136,8 @@ export const trait: ContentType = {
       returns: 'bool',
       parameters: character,
       isConst: true,
+      form: 'condition',
+      safeDefault: 'return false;',
       starter: 'return Character.Stats.GetTactics() > 70.0;',
     },
     CanBeLost: {
@@ -144,6 +146,8 @@ export const trait: ContentType = {
       returns: 'bool',
       parameters: character,
       isConst: true,
+      form: 'condition',
+      safeDefault: 'return false;',
       starter: 'return false;',
     },
     Apply: {
@@ -152,6 +156,9 @@ export const trait: ContentType = {
       returns: 'void',
       parameters: character,
       isConst: false,
+      form: 'modifiers',
+      undoneBy: 'Remove',
+      safeDefault: 'return;',
       starter: '// Whatever is done here must be undone in Remove.',
     },
     Remove: {
@@ -160,6 +167,7 @@ export const trait: ContentType = {
       returns: 'void',
       parameters: character,
       isConst: false,
+      safeDefault: 'return;',
       starter: '// Undo here whatever Apply did.',
     },
   },

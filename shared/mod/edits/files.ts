@@ -36,15 +36,23 @@ export function textOf(mod: Mod, path: string): string {
   );
 }
 
-/** A path for a new script that no file has, even on a disk that ignores case. */
-export function freeScriptPath(mod: Mod, folder: string, stem: string): string {
-  const paths = [...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)];
+function pathsOf(mod: Mod): string[] {
+  return [...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)];
+}
+
+/** The folder as the mod already spells it, since two that differ by case cannot both be on Windows. */
+export function folderAsSpelt(mod: Mod, folder: string): string {
   const spelt = (wanted: string): string =>
-    paths
+    pathsOf(mod)
       .find((path) => path.toLowerCase().startsWith(`${wanted.toLowerCase()}/`))
       ?.slice(0, wanted.length) ?? wanted;
-  const home = spelt(folder.replace(/^[^/]+/, spelt));
-  const taken = new Set(paths.map((path) => path.toLowerCase()));
+  return spelt(folder.replace(/^[^/]+/, spelt));
+}
+
+/** A path for a new script that no file has, even on a disk that ignores case. */
+export function freeScriptPath(mod: Mod, folder: string, stem: string): string {
+  const home = folderAsSpelt(mod, folder);
+  const taken = new Set(pathsOf(mod).map((path) => path.toLowerCase()));
   let path = `${home}/${stem}.as`;
   for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${home}/${stem}${count}.as`;
   return path;

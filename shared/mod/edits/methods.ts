@@ -1,20 +1,17 @@
 import type { Method } from '../../game/content-type.ts';
-import { entry } from '../../game/profile.ts';
 import { block, remove } from '../../script/layout.ts';
 import { bodyFault, writeBody } from '../../script/method-body.ts';
 import { spanText } from '../../script/span.ts';
 import type { Edit } from '../edit.ts';
 import type { MethodState, Mod } from '../model.ts';
+import { methodOf } from '../rules.ts';
 import { addMember } from './placement.ts';
 import { refuse } from './refused.ts';
 import { changed, contentClass, type Subject } from './subject.ts';
 
-function methodOf({ self }: Subject, name: string): Method {
+function knownMethod({ self }: Subject, name: string): Method {
   const message = `${self.type.base} has no known method ${name} to override.`;
-  return (
-    entry(self.type.methods, name) ??
-    refuse({ code: 'prop-unknown', message, file: self.file, line: self.line })
-  );
+  return methodOf(self, name) ?? refuse({ code: 'prop-unknown', message, file: self.file, line: self.line });
 }
 
 function ownOverride({ self }: Subject, name: string): MethodState | undefined {
@@ -27,13 +24,13 @@ function signatureOf(subject: Subject, name: string): string {
   const inherited = subject.self.methods[name];
   const text = inherited && subject.mod.scripts.get(inherited.file)?.text;
   if (inherited && text) return spanText(text, inherited.node.signature);
-  const { returns, parameters, isConst } = methodOf(subject, name);
+  const { returns, parameters, isConst } = knownMethod(subject, name);
   return `${returns} ${name}(${parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(', ')})${isConst ? ' const' : ''}`;
 }
 
 export function setMethod(mod: Mod, edit: Edit & { kind: 'set-method' }): Mod {
   let subject = contentClass(mod, edit.class);
-  methodOf(subject, edit.method);
+  knownMethod(subject, edit.method);
   const { self, style } = subject;
   const { file, line } = ownOverride(subject, edit.method) ?? self;
   const fault = bodyFault(edit.body);
@@ -54,7 +51,7 @@ export function setMethod(mod: Mod, edit: Edit & { kind: 'set-method' }): Mod {
 
 export function removeMethod(mod: Mod, edit: Edit & { kind: 'remove-method' }): Mod {
   const subject = contentClass(mod, edit.class);
-  methodOf(subject, edit.method);
+  knownMethod(subject, edit.method);
   const override = ownOverride(subject, edit.method);
   return override ? changed(subject, [remove(override.span)]) : mod;
 }

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../engine/compile/nearest.ts';
+import { didYouMean, nearest } from '../../game/nearest.ts';
 import { entry } from '../../game/profile.ts';
 import { applyChanges, type Change } from '../../script/layout.ts';
 import { styleOf, type Style } from '../../script/style.ts';

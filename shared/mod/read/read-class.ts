@@ -6,6 +6,7 @@ import type { Shape } from '../../engine/types.ts';
 import { type ContentType, propertyWithRole } from '../../game/content-type.ts';
 import { entry, type Profile } from '../../game/profile.ts';
 import type { Value } from '../../game/value.ts';
+import { dormantName } from '../../rules/bindings.ts';
 import { readBody } from '../../script/method-body.ts';
 import { contains } from '../../script/span.ts';
 import { styleOf } from '../../script/style.ts';
@@ -25,7 +26,9 @@ export interface Reading {
 
 /** The override that the game would call: the nearest, and among overloads the one that fits. */
 export function findOverride({ classes }: Shape, type: ContentType, name: string): Callable | undefined {
-  const namesakes = methodsNamed(classes, name);
+  const namesakes = classes.flatMap((owner) =>
+    [name, dormantName(name)].flatMap((one) => methodsNamed([owner], one)),
+  );
   const count = entry(type.methods, name)?.parameters.length;
   return namesakes.find(({ node }) => node.parameters.length === count) ?? namesakes[0];
 }

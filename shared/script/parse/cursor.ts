@@ -126,7 +126,7 @@ export class Cursor {
     }
   }
 
-  private startsNewLine(): boolean {
+  startsNewLine(): boolean {
     return this.index > 0 && !onOneLine(this.text, this.previous.end, this.peek().start);
   }
 }

@@ -75,7 +75,7 @@ export function parseFunctionOrVariables(
   const parameters = parseParameters(cursor);
   while (qualifierWords.has(cursor.peek().text)) qualifiers.push(cursor.next().text);
   const signature = cursor.spanFrom(head);
-  const body = returns && cursor.accept(';') ? undefined : parseBlock(cursor);
+  const body = returns && cursor.accept(';') ? undefined : parseBlock(cursor, true);
   return {
     kind: 'function',
     macro,

@@ -5,8 +5,12 @@ import { parseArguments, parseExpression } from './expressions.ts';
 import { atMemberStart, tolerantly } from './recovery.ts';
 import { parseType, scanType } from './types.ts';
 
-export function parseBlock(cursor: Cursor): Block {
-  const open = cursor.expect('{');
+/** A body that has lost its opening brace is read as if it had one, or each of its lines would be a fault. */
+export function parseBlock(cursor: Cursor, isBody = false): Block {
+  const isOpenless =
+    isBody && !cursor.at('{') && !cursor.at('}') && cursor.startsNewLine() && !atMemberStart(cursor);
+  if (isOpenless) cursor.fault(cursor.previous, 'A { is missing after this heading.');
+  const open = isOpenless ? cursor.peek() : cursor.expect('{');
   const statements = parseStatements(cursor, () => false);
   cursor.closeBrace(open);
   return { kind: 'block', statements, ...cursor.spanFrom(open) };
@@ -22,6 +26,9 @@ function parseStatements(cursor: Cursor, ends: () => boolean): Statement[] {
 
 /** Reads the names that follow `type`, and the closing semicolon. */
 export function parseVariables(cursor: Cursor, first: Span, type: TypeNode): Variables {
+  // Half a line above `Tactics = 5;` would otherwise pass as the type of a new variable, and swallow it.
+  if (cursor.startsNewLine() && /^([A-Z]|[A-Z][a-z]\w*|b[A-Z]\w*)$/.test(type.name) && !type.isConst)
+    cursor.stop(type, `${type.name} is not a whole statement.`);
   const declarators: Declarator[] = [];
   do {
     const name = cursor.name();

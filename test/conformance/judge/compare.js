@@ -60,11 +60,16 @@ function callsOf(mod, modClass, characters) {
 }
 
 function callDifferences(mod, { class: name, method, args }, answer) {
-  const objects = args.map((sample) => sample.forStudio());
-  const outcome = runMethod(mod, name, method.name, objects) ?? { known: false, reason: 'no override' };
+  const scene = Object.assign({}, ...args.map((sample) => sample.forStudio()));
+  const outcome = runMethod(mod, name, method.name, scene) ?? { known: false, reason: 'no override' };
   // For a method that returns nothing, the studio gives its argument as the method left it.
   const [after] = answer.arguments ?? [];
-  const found = difference(outcome, after ? { value: asWorldObject(after) } : answer, asShown);
+  const real = after && asWorldObject(after);
+  // The stand-in has only the facts that are published.
+  const published =
+    real && outcome.known ? Object.keys(real).map((fact) => [fact, outcome.value[fact]]) : undefined;
+  const ours = published ? { known: true, value: Object.fromEntries(published) } : outcome;
+  const found = difference(ours, real ? { value: real } : answer, asShown);
   const on = args.map(({ shown }) => show(shown)).join();
   return found ? { class: name, member: method.name, ...found, message: `on ${on}, ${found.message}` } : [];
 }

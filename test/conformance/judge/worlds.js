@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { army, person, settlement } from '../../../shared/engine/world.ts';
+import { person } from '../../../shared/engine/world.ts';
 import { scan } from '../lowering/tokens.js';
 import { draw } from './seeds.js';
 
@@ -26,7 +26,7 @@ function people(thresholds, count, key) {
   const level = thresholds.map((n) => Object.fromEntries(statNames.map((name) => [name, n])));
   return [...level, ...draw(mixed, count, key)].map((stats) => ({
     shown: stats,
-    forStudio: () => person(stats),
+    forStudio: () => ({ character: person(stats) }),
     forMachine: {
       class: 'UPerson',
       set: Object.fromEntries(statNames.map((name) => [`Stats.Stored${name}`, stats[name]])),
@@ -40,7 +40,7 @@ function settlements(thresholds) {
     const FoodProduction = (i % 4) * 0.1;
     return {
       shown: { Population, FoodProduction },
-      forStudio: () => settlement({ Population, FoodProduction }),
+      forStudio: () => ({ settlement: { Population, Modifiers: { FoodProduction } } }),
       forMachine: {
         class: 'APopulationCentre',
         set: { Population, 'Modifiers.FoodProduction': FoodProduction },
@@ -49,7 +49,7 @@ function settlements(thresholds) {
   });
 }
 
-const armies = () => [{ shown: 'an army', forStudio: army, forMachine: { class: 'AMilitary' } }];
+const armies = () => [{ shown: 'an army', forStudio: () => ({}), forMachine: { class: 'AMilitary' } }];
 
 /** Sample arguments by parameter type, each in the studio's form and the host's. */
 export const samplesOf = { UPerson: people, APopulationCentre: settlements, AMilitary: armies };

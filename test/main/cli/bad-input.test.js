@@ -83,7 +83,7 @@ test.each([
   [['set', 'UMill', 'DevelopedFrom', '"UA(); Price = 9"'], 1, /Script\/Mill\.as:1: error: /],
   [['set', 'UMill', 'Upkep', '2'], 1, /Did you mean Upkeep\?/],
   [['set', 'UMill', 'constructor', '2'], 1, /no documented property constructor/],
-  [['set', 'UMill', 'OnAdd', 'food += 1'], 1, /OnAdd is a method.*not built yet/],
+  [['set', 'UMill', 'OnAdd', 'food += 1'], 1, /cannot add to “food”.*\n  food \+= 1\n  \^{4}\n/],
   [['set', 'Mill', 'Upkeep', '2'], 1, /no class Mill.*Did you mean UMill\?/s],
   [['set', 'UMill', 'BuildTime', '0,35'], 2, /not JSON: 0,35.*0\.35/s],
   [['set', 'UMill', 'Name', 'Old Mill'], 2, /double quotes/],

@@ -6,12 +6,13 @@ import { createMod } from '../../../main/services/create-mod.ts';
 import { filesIn, refused, scratch, valueOf } from '../scratch.js';
 
 test.each(['blank', 'example'])(
-  'copies the %s template, changing only the id and the name',
+  'copies the %s template, with its own id, name and prefix',
   async (template) => {
     const folder = join(scratch({}).root, 'deep', 'New');
     const name = 'The "Deep" $& Way';
     expect(valueOf(await createMod(folder, { name, template }))).toBe(folder);
-    const { 'mod.json': made, ...rest } = filesIn(folder);
+    const { 'mod.json': made, 'Studio/settings.json': settings, ...rest } = filesIn(folder);
+    expect(JSON.parse(settings)).toEqual({ version: 1, prefix: 'TheDeepWay' });
     const { 'mod.json': original, ...copied } = filesIn(join(appFolder, 'templates', template));
     expect(JSON.parse(made)).toEqual({ ...JSON.parse(original), id: 'the_deep_way', name });
     expect(rest).toEqual(

@@ -234,3 +234,18 @@ describe('after an edit', () => {
     ).toEqual([]);
   });
 });
+
+test.each([
+  ['character.Stats.GetTactics() > 50', 'rule-invalid', 'Character'],
+  ['True', 'rule-invalid', 'true'],
+  ['Character.Stats.GetTactic() > 50', 'prop-unknown', 'GetTactics'],
+  ['Character.Stats.GetTactics > 50', 'prop-unknown', 'GetTactics()'],
+  ['Character.stats.GetTactics() > 50', 'prop-unknown', 'Stats'],
+  ['Character.Stats.GetTactics() = 50', 'script-invalid', undefined],
+  ['40 < Character.Stats.GetTactics() < 60', 'script-invalid', undefined],
+])('the slip %s is no mere note', (condition, code, mended) => {
+  const script = `class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Character) const { return ${condition}; } }`;
+  expect(problemsOf(script).map((problem) => [problem.code, problem.fix?.edits[0].text])).toEqual([
+    [code, mended],
+  ]);
+});

@@ -18,7 +18,7 @@ const ruleMod = (body, more = '') =>
     ),
   );
 const ruled = (body, more, stats = { Tactics: 50 }) =>
-  runMethod(ruleMod(body, more), 'UA', 'CanBeGained', [person(stats)]);
+  runMethod(ruleMod(body, more), 'UA', 'CanBeGained', { character: person(stats) });
 
 describe('a rule is unknown, with the reason and its line', () => {
   test.each([
@@ -62,7 +62,7 @@ test('what cannot be run does not matter where it is never reached', () => {
 
 test('a method leaves its class as it was for the next call', () => {
   const mod = ruleMod('return Count() == 1;', 'int Calls = 0; int Count() { return ++Calls; }');
-  const run = () => runMethod(mod, 'UA', 'CanBeGained', [person({})]).value;
+  const run = () => runMethod(mod, 'UA', 'CanBeGained', {}).value;
   expect([run(), run()]).toEqual([true, true]);
 });
 
@@ -95,7 +95,7 @@ describe('in a constructor, what cannot be run spoils only what it might set', (
 test('a class of the base game hides what its heirs do not set', () => {
   const mod = modOf('class UA : UTimid { default Tactics = 1; }');
   expect(mod.find('UA').values).toEqual({ Tactics: 1 });
-  expect(runMethod(mod, 'UA', 'CanBeLost', [person({})])).toMatchObject({
+  expect(runMethod(mod, 'UA', 'CanBeLost', {})).toMatchObject({
     known: false,
     reason: expect.stringMatching(/UTimid/),
   });
@@ -115,7 +115,7 @@ test('a mixin may be called without this', () => {
 
 test('a method that is not marked as an override is not passed off as one', () => {
   const mod = modOf('class UA : UTrait { bool CanBeLost(UPerson C) const { return true; } }');
-  expect(runMethod(mod, 'UA', 'CanBeLost', [person({})])).toMatchObject({
+  expect(runMethod(mod, 'UA', 'CanBeLost', {})).toMatchObject({
     known: false,
     reason: expect.stringMatching(/BlueprintOverride/),
   });

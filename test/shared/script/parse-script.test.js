@@ -120,6 +120,18 @@ describe('a fault is reported on its line, and the classes around it stand', () 
       /too early/,
     ],
     ['no opening brace', ['class UBroken : UTrait', '    default Tactics = 1;', '}'], 2, /\{ is missing/],
+    [
+      'a method with no opening brace',
+      method('        A = 1;', '        B = 2;').toSpliced(3, 1),
+      4,
+      /\{ is missing/,
+    ],
+    [
+      'a half-typed line above a statement',
+      method('        Governance', '        Tactics = 5;'),
+      6,
+      /not a whole statement/,
+    ],
     ['no semicolon', method('        A = 1', '        B = 2;'), 6, /; is missing/],
     ['an open string', method('        A = "one;'), 6, /no closing quote/],
     ['an open bracket', method('        A = Max(1, 2;'), 6, /Expected \)/],

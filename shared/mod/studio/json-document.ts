@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
-import { parseStrictJson } from '../mod/manifest-syntax.ts';
-import { positionsIn } from '../script/lines.ts';
+import { parseStrictJson } from '../manifest-syntax.ts';
+import { positionsIn } from '../../script/lines.ts';
 
 /** A fault or a warning, about one line of a file. */
 export interface Remark {

@@ -1,4 +1,4 @@
-import type { Mod } from '../mod/model.ts';
+import type { Mod } from './model.ts';
 
 /** Works out an index once for each state of a mod, so that a check of every class stays linear. */
 export function perMod<T extends object>(build: (mod: Mod) => T): (mod: Mod) => T {

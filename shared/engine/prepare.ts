@@ -1,0 +1,62 @@
+import { Run } from './budget.ts';
+import type { Callable, Effect, Frame } from './compile/code.ts';
+import { reachedEffects } from './compile/salvage.ts';
+import type { Program } from './compile/scope.ts';
+import { type Datum, Instance, Unknown } from './data.ts';
+import type { Surroundings } from './surroundings.ts';
+import { isShaped, nothing, type Shape, type Type } from './types.ts';
+
+/** One class's method, ready to be called any number of times. */
+export interface PreparedMethod {
+  readonly returns: Type;
+  /** The kind of world object that it takes first, if it takes one. */
+  readonly takes: Shape | undefined;
+  /** Every fact that it may read. Its result hangs on nothing else but the dice. */
+  readonly reads: readonly Extract<Effect, { kind: 'read' }>[];
+  /** Calls it as the game would, leaving the class as it was. Throws an `Unknown` where it cannot be run. */
+  readonly call: (subject: Instance | null, surroundings: Surroundings) => Datum;
+}
+
+export function prepare(program: Program, instance: Instance, method: Callable): PreparedMethod {
+  const { node, namespace, source } = method;
+  const compiled = program.function(method)();
+  const effects = reachedEffects(program, compiled.effects, instance.shape);
+  const changesItself = effects.some(({ kind }) => kind === 'member');
+  const types = node.parameters.map(({ type }) => program.resolver.type(type, namespace));
+  const takes =
+    types[0] && isShaped(types[0]) && types[0].shape().origin === 'world' ? types[0].shape() : undefined;
+  const absent = types.map(
+    ({ name }) => new Unknown(`The preview has no ${name} to give ${node.name.text}.`),
+  );
+  const run = new Run();
+
+  const call: PreparedMethod['call'] = (subject, surroundings) => {
+    run.restart(surroundings);
+    const self = changesItself ? new Instance(instance.shape, run.copyAll(instance.slots)) : instance;
+    return compiled.call(run, self, subject ? [subject, ...absent.slice(1)] : [...absent]);
+  };
+
+  // A rule is mostly one `return`, and a simulation asks it millions of times: one frame then serves them all.
+  const { returns } = compiled;
+  const frame: Frame = { run, self: instance, locals: [null], result: null };
+  const value = returns?.run;
+  const callQuickly: PreparedMethod['call'] | undefined =
+    value &&
+    ((subject, surroundings) => {
+      run.restart(surroundings);
+      frame.locals[0] = subject;
+      try {
+        return value(frame);
+      } catch (error) {
+        if (error instanceof Unknown) error.place ??= { file: source.path, offset: returns.offset };
+        throw error;
+      }
+    });
+
+  return {
+    returns: node.returns ? program.resolver.type(node.returns, namespace) : nothing,
+    takes,
+    reads: effects.filter((effect) => effect.kind === 'read'),
+    call: callQuickly && takes && types.length === 1 && !changesItself ? callQuickly : call,
+  };
+}

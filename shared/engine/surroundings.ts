@@ -1,0 +1,32 @@
+import { type Datum, Unknown } from './data.ts';
+
+export interface Dice {
+  /** From 0 up to, but not including, 1. */
+  readonly roll: () => number;
+  /** Whether a roll falls below these odds. */
+  readonly below: (odds: number) => boolean;
+}
+
+/** All that a method may learn besides its arguments. */
+export interface Surroundings extends Dice {
+  /** The fact of a word of the moment, such as `day` or `season`. */
+  readonly fact: (name: string) => Datum;
+}
+
+function leftToChance(): never {
+  throw new Unknown('The result is left to chance.');
+}
+
+export const noDice: Dice = {
+  roll: leftToChance,
+  below: (odds) => odds >= 1 || (odds > 0 && leftToChance()),
+};
+
+/** Classes are made before any game begins. */
+export const nowhere: Surroundings = {
+  roll: leftToChance,
+  below: leftToChance,
+  fact: (name) => {
+    throw new Unknown(`There is no ${name} yet when a class is made.`);
+  },
+};

@@ -1,0 +1,60 @@
+import { didYouMean, nearest } from '../../game/nearest.ts';
+import type { RuleContext } from '../context.ts';
+import { findWord } from '../vocabulary.ts';
+import type { WordType } from '../word.ts';
+import { stop, type TextToken } from './tokens.ts';
+
+export const keywords: readonly string[] = [
+  'and',
+  'or',
+  'not',
+  'is',
+  'true',
+  'false',
+  'always',
+  'never',
+  'if',
+  'because',
+];
+
+/** By its class name, with or without the U, or by its display name; case counts only where it must. */
+function findClass(typed: string, base: string, context: RuleContext): string | undefined {
+  const classes = context.classesOf(base);
+  const exact =
+    classes.find(({ name }) => name === typed) ?? classes.find(({ name }) => name === `U${typed}`);
+  // A full name is taken at its word, since the base game or another mod may have such a class.
+  if (exact ?? /^(\w+::)*U[A-Z0-9]\w*$/.test(typed)) return exact?.name ?? typed;
+  const bare = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const [only, rival] = classes.filter(({ name, label }) =>
+    [name.slice(1), label].some((one) => bare(one) === bare(typed)),
+  );
+  return rival ? undefined : only?.name;
+}
+
+/** The option or class that a token names. */
+export function resolveName(token: TextToken, type: WordType, context: RuleContext): string {
+  const typed = token.kind === 'string' ? token.text : token.typed;
+  if (type.kind === 'choice') {
+    const option = type.options.find((one) => one.toLowerCase() === typed.toLowerCase());
+    return option ?? stop(token, `“${typed}” is not one of ${type.options.join(', ')}.`);
+  }
+  const base = type.kind === 'class' ? type.base : '';
+  const found = findClass(typed, base, context);
+  if (found !== undefined) return found;
+  const guess = nearest(
+    typed,
+    context.classesOf(base).map(({ name }) => nameText(name, type, context)),
+  );
+  const advice = guess
+    ? didYouMean(guess)
+    : ' For one of the base game’s, write its full class name, with the U.';
+  return stop(token, `No single ${base.slice(1).toLowerCase()} is called “${typed}”.${advice}`);
+}
+
+/** `Timid` for `UTimid`, wherever that reads back as the same class. */
+export function nameText(name: string, type: WordType | undefined, context: RuleContext): string {
+  const short = name.slice(1);
+  const isFree =
+    /^[A-Z]\w*$/.test(short) && !findWord(short.toLowerCase()) && !keywords.includes(short.toLowerCase());
+  return type?.kind === 'class' && isFree && findClass(short, type.base, context) === name ? short : name;
+}

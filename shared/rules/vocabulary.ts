@@ -1,0 +1,66 @@
+import type { Subject, Word } from './word.ts';
+import { arithmeticWords } from './words/arithmetic.ts';
+import { characterWords } from './words/character.ts';
+import { momentWords, shortForm } from './words/moment.ts';
+import { realmWords } from './words/realm.ts';
+import { settlementWords } from './words/settlement.ts';
+
+export const vocabulary: readonly Word[] = [
+  ...characterWords,
+  ...settlementWords,
+  ...realmWords,
+  ...momentWords,
+  shortForm,
+  ...arithmeticWords,
+];
+
+const byName = new Map(vocabulary.map((word) => [word.name, word]));
+
+export function findWord(name: string): Word | undefined {
+  return byName.get(name);
+}
+
+/** For a name that a checked rule holds. */
+export function wordNamed(name: string): Word {
+  const word = byName.get(name);
+  if (!word) throw new Error(`There is no rule word ${name}.`);
+  return word;
+}
+
+/** How one subject is reached from another. No such call is published, so each is a binding. */
+export interface Link {
+  readonly from: Subject;
+  readonly to: Subject;
+  readonly fact: string;
+  readonly binding: string;
+  readonly help: string;
+}
+
+export const links: readonly Link[] = [
+  { from: 'army', to: 'character', fact: 'commander', binding: 'Commander', help: 'The army’s commander.' },
+  {
+    from: 'character',
+    to: 'faction',
+    fact: 'faction',
+    binding: 'CharacterFaction',
+    help: 'The faction that the character belongs to.',
+  },
+  {
+    from: 'settlement',
+    to: 'faction',
+    fact: 'faction',
+    binding: 'SettlementFaction',
+    help: 'The faction that holds the settlement.',
+  },
+];
+
+/** The script type of each subject that a method may take. */
+export const subjectTypes = {
+  character: 'UPerson',
+  settlement: 'APopulationCentre',
+  army: 'AMilitary',
+} as const;
+
+export function subjectOfType(type: string): Subject | undefined {
+  return (['character', 'settlement', 'army'] as const).find((subject) => subjectTypes[subject] === type);
+}
