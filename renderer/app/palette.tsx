@@ -5,6 +5,8 @@ import { useState, type ReactElement } from 'react';
 import type { Mod } from '../../shared/mod/model.ts';
 import { addableTypes } from '../../shared/workspace/content-order.ts';
 import { matchesSearch } from '../panels/tree/search.ts';
+import { screens } from '../screens/screen-list.ts';
+import { showScreen } from '../state/screen.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useMod } from '../state/open-mod.ts';
 import { select, selectClass } from '../state/selection.ts';
@@ -33,6 +35,7 @@ function groupsOf(mod: Mod): Readonly<Record<string, readonly Entry[]>> {
         icon: IconPlus,
         run: () => openDialog({ kind: 'add-class', type: type.id }),
       })),
+      ...screens.map(({ id, label, icon }) => ({ label, icon, run: () => showScreen(id) })),
       ...Object.values<Command>(commands)
         .filter((command) => command !== commands.palette)
         .map((command) => ({ ...command, detail: shortcutOf(command) })),

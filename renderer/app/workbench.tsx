@@ -4,9 +4,12 @@ import { EditorPane } from '../panels/editor/editor-pane.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
 import { ContentTree } from '../panels/tree/content-tree.tsx';
 import { PreviewPane } from '../previews/preview-pane.tsx';
+import { screens } from '../screens/screen-list.ts';
+import { ScreenPane } from '../screens/screen-pane.tsx';
 import { problemsShut, showProblems, useLayout } from '../state/layout.ts';
 import { currentMod } from '../state/open-mod.ts';
 import { problemsOf } from '../state/problems.ts';
+import { useScreen } from '../state/screen.ts';
 import { useSelectedClass, useSelection } from '../state/selection.ts';
 import { Banners } from './banners.tsx';
 import { Header } from './header.tsx';
@@ -62,6 +65,30 @@ const columnNames = ['Resize the content tree', 'Resize the preview'];
 
 function Panes(): ReactElement {
   const { columns, rows } = useLayout();
+  const shown = useScreen((state) => screens.find(({ id }) => id === state.screen));
+  const treePane = (
+    <Splitter.Pane defaultSize="240px" min="180px" max="520px">
+      {tree}
+    </Splitter.Pane>
+  );
+  if (shown) {
+    return (
+      <Splitter
+        {...divider}
+        h="100%"
+        sizes={columns.slice(0, 2)}
+        onSizeChange={([width = '240px']) => useLayout.setState({ columns: columns.with(0, width) })}
+        getHandleProps={() => ({ 'aria-label': columnNames[0] })}
+      >
+        {treePane}
+        <Splitter.Pane defaultSize={100} min="380px">
+          <Pane key={shown.id} name="This page">
+            <ScreenPane screen={shown} />
+          </Pane>
+        </Splitter.Pane>
+      </Splitter>
+    );
+  }
   return (
     <Splitter
       {...divider}
@@ -70,9 +97,7 @@ function Panes(): ReactElement {
       onSizeChange={(sizes) => useLayout.setState({ columns: sizes })}
       getHandleProps={(index) => ({ 'aria-label': columnNames[index] })}
     >
-      <Splitter.Pane defaultSize="240px" min="180px" max="520px">
-        {tree}
-      </Splitter.Pane>
+      {treePane}
       <Splitter.Pane defaultSize={100} min="380px">
         <Splitter
           {...divider}

@@ -12,6 +12,7 @@ import {
   type Selection,
 } from '../../shared/workspace/selection.ts';
 import { currentOpenMod, useModStore, useOpenMod } from './mod-store.ts';
+import { showScreen } from './screen.ts';
 
 export type Tab = 'form' | 'script';
 
@@ -59,6 +60,7 @@ export function useSelectedClass(): ModClass | undefined {
 }
 
 export function select(selection: Selection): void {
+  showScreen(undefined);
   useSelection.setState({ selection: followSelection(currentOpenMod().mod, selection), jump: {} });
 }
 
@@ -91,6 +93,7 @@ function selectionFor(mod: Mod, { class: name, file, span, field }: Target): Sel
 
 /** Opens a class or a file, at a field of its form or at a place in its script. */
 export function reveal(target: Target): void {
+  showScreen(undefined);
   const impliedTab = target.field !== undefined ? 'form' : target.span && 'script';
   const tab = target.tab ?? impliedTab ?? useSelection.getState().tab;
   const field = tab === 'form' ? target.field : undefined;

@@ -3,6 +3,7 @@ import { IconPlus, IconSearch, IconSearchOff } from '@tabler/icons-react';
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { treeSearchId } from '../../app/commands.ts';
 import { EmptyPane } from '../../app/empty-pane.tsx';
+import { ScreenLinks } from '../../screens/screen-links.tsx';
 import { openDialog } from '../../state/dialogs.ts';
 import { useMod, useProblems } from '../../state/open-mod.ts';
 import { useSelectedClass } from '../../state/selection.ts';
@@ -62,7 +63,7 @@ export function ContentTree(): ReactElement {
       {rows.length > 0 ? (
         <TreeList rows={rows} onToggle={toggle} />
       ) : (
-        <div>
+        <div className={classes.scroller}>
           <EmptyPane
             icon={IconSearchOff}
             title="Nothing found"
@@ -70,6 +71,7 @@ export function ContentTree(): ReactElement {
           />
         </div>
       )}
+      <ScreenLinks />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'reac
 import { manifestPath } from '../../../shared/mod/files.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSavePlan } from '../../state/saving.ts';
+import { useScreen } from '../../state/screen.ts';
 import { select, selectClass, useSelectedClass, useSelection } from '../../state/selection.ts';
 import { useVirtualRows } from '../use-virtual-rows.ts';
 import classes from './content-tree.module.css';
@@ -29,6 +30,7 @@ export function TreeList({ rows, onToggle }: Props): ReactElement {
     useSelection((state) => state.selection.file),
     useSelectedClass(),
   );
+  const onScreen = useScreen(({ screen }) => screen !== undefined);
   // The keyboard can rest on a group, which is never selected. Any new selection takes it away.
   const [rest, setRest] = useState<{ readonly on: string; readonly from: string }>();
   const activeId = rest?.from === selectedId ? rest.on : selectedId;
@@ -102,7 +104,7 @@ export function TreeList({ rows, onToggle }: Props): ReactElement {
                 role="treeitem"
                 aria-level={row.kind === 'group' || row.file === manifestPath ? 1 : 2}
                 aria-expanded={row.kind === 'group' && row.items.length > 0 ? row.open : undefined}
-                aria-selected={row.id === selectedId}
+                aria-selected={row.id === selectedId && !onScreen}
                 data-active={index === activeIndex || undefined}
                 onClick={() => activate(row)}
               >

@@ -1,0 +1,36 @@
+import { IconChartLine, IconGridDots, IconPlugConnected, IconWorld, type Icon } from '@tabler/icons-react';
+import type { ScreenId } from '../state/screen.ts';
+
+export interface Screen {
+  readonly id: ScreenId;
+  readonly label: string;
+  readonly help: string;
+  readonly icon: Icon;
+}
+
+export const screens: readonly Screen[] = [
+  {
+    id: 'world',
+    label: 'Sample world',
+    help: 'The people and places that previews run on.',
+    icon: IconWorld,
+  },
+  {
+    id: 'grid',
+    label: 'Who gets what',
+    help: 'Every sample character against every trait.',
+    icon: IconGridDots,
+  },
+  {
+    id: 'court',
+    label: 'Court simulation',
+    help: 'What the mod’s traits do to a court over the years.',
+    icon: IconChartLine,
+  },
+  {
+    id: 'game-api',
+    label: 'Game API',
+    help: 'What is known of each rule word, and its binding.',
+    icon: IconPlugConnected,
+  },
+];

@@ -1,0 +1,27 @@
+import { createElement, type ReactElement } from 'react';
+import type { ScreenId } from '../state/screen.ts';
+import { CourtScreen } from './court/court-screen.tsx';
+import { GameApiScreen } from './game-api/game-api-screen.tsx';
+import { GridScreen } from './grid/grid-screen.tsx';
+import type { Screen } from './screen-list.ts';
+import classes from './screens.module.css';
+import { WorldScreen } from './world/world-screen.tsx';
+
+const bodies: Readonly<Record<ScreenId, () => ReactElement>> = {
+  world: WorldScreen,
+  grid: GridScreen,
+  court: CourtScreen,
+  'game-api': GameApiScreen,
+};
+
+export function ScreenPane({ screen }: { readonly screen: Screen }): ReactElement {
+  return (
+    <section className={classes.screen} aria-label={screen.label}>
+      <div className={classes.heading}>
+        <h1>{screen.label}</h1>
+        <p>{screen.help}</p>
+      </div>
+      <div className={classes.body}>{createElement(bodies[screen.id])}</div>
+    </section>
+  );
+}
