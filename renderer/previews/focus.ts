@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { assumptionsOf, type Assumptions, type Cast, type Character } from '../../shared/cast/cast-schema.ts';
+import type { Cast, Character } from '../../shared/cast/cast-schema.ts';
+import { settingOf, type Setting } from '../../shared/cast/setting.ts';
 import { sheetOf, type Sheet } from '../../shared/cast/sheet.ts';
 import type { ContentClass, Mod } from '../../shared/mod/model.ts';
 import type { Status } from './cast/status.ts';
@@ -11,7 +12,7 @@ export interface Focus {
   readonly withHeld: (character: Character, held: boolean) => Character;
   /** Names the button that gives it to this character, or takes it away. */
   readonly action: (character: string, held: boolean) => string;
-  readonly status: (sheet: Sheet, assumptions: Assumptions) => Status;
+  readonly status: (sheet: Sheet, setting: Setting) => Status;
   readonly summary: (rows: readonly Row[]) => string;
   /** Stands under the table. */
   readonly notes?: ReactNode;
@@ -29,18 +30,18 @@ export interface Row {
 }
 
 export function rowsOf(mod: Mod, cast: Cast, focus: Focus | undefined): readonly Row[] {
-  const assumptions = assumptionsOf(cast);
+  const setting = settingOf(cast);
   return cast.characters.map((character) => {
-    const now = sheetOf(mod, character, assumptions);
+    const now = sheetOf(mod, character, setting);
     if (!focus) return { now, before: now, after: now, held: false };
     const held = focus.isHeld(character);
-    const other = sheetOf(mod, focus.withHeld(character, !held), assumptions);
+    const other = sheetOf(mod, focus.withHeld(character, !held), setting);
     return {
       now,
       before: held ? other : now,
       after: held ? now : other,
       held,
-      status: focus.status(now, assumptions),
+      status: focus.status(now, setting),
     };
   });
 }

@@ -3,13 +3,13 @@ import type { ContentType } from '../game/content-type.ts';
 import { religion } from '../game/types/religion.ts';
 import { trait } from '../game/types/trait.ts';
 import type { Mod } from '../mod/model.ts';
-import { characterSchema, statNames } from './cast-schema.ts';
+import { keysOf, statNames } from './cast-schema.ts';
 import { classesOfType, classOfType, whyNotCounted } from './holdings.ts';
 import type { Remark } from '../mod/studio/json-document.ts';
 import { nearMiss } from '../game/nearest.ts';
 import type { CastSource } from './read-cast.ts';
 
-const characterKeys = Object.keys(characterSchema.properties);
+const characterKeys = keysOf('character');
 
 /** What a valid file says that its writer may not have meant. */
 export function castWarnings(mod: Mod, { cast, remark }: CastSource): readonly Remark[] {

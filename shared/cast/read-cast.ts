@@ -30,15 +30,19 @@ export function parseCast(text: string): Reading<CastSource> {
   return document.ok ? castIn(document) : document;
 }
 
-/** Reads a bare list of characters, or a whole cast file. */
-export function parseCharacters(text: string): Reading<CastSource> {
+/** Reads a whole cast file, or a bare list of characters, who have the day and the factions of `world`. */
+export function parseCharacters(text: string, world?: Cast): Reading<CastSource> {
   const document = readJson(text);
   if (!document.ok) return document;
   const { value, remark } = document;
   if (typeof value === 'object' && value !== null && 'version' in value) return castIn(document);
   if (!Check(characterListSchema, value))
     return { ok: false, fault: schemaFault(characterListSchema, document, 'characters') };
-  return { ok: true, cast: { version: castVersion, characters: value }, remark };
+  return {
+    ok: true,
+    cast: { version: castVersion, day: world?.day, characters: value, factions: world?.factions },
+    remark,
+  };
 }
 
 const readings = new WeakMap<SourceFile, Reading<CastSource>>();

@@ -3,6 +3,7 @@ import { trait } from '../game/types/trait.ts';
 import type { Mod } from '../mod/model.ts';
 import { assumptionsOf, type Assumptions, type Cast } from './cast-schema.ts';
 import { classesOfType } from './holdings.ts';
+import { settingOf } from './setting.ts';
 import { sheetOf, type Sheet } from './sheet.ts';
 import { runRule, verdictOf, type Verdict } from './verdict.ts';
 
@@ -25,17 +26,17 @@ export interface CastReport {
 
 /** Every character against every trait of the mod. */
 export function castReport(mod: Mod, cast: Cast): CastReport {
-  const assumptions = assumptionsOf(cast);
+  const setting = settingOf(cast);
   const all = classesOfType(mod, trait);
   const characters = cast.characters.map((character) => {
-    const sheet = sheetOf(mod, character, assumptions);
+    const sheet = sheetOf(mod, character, setting);
     const traits = all.map((one) => ({
       name: one.name,
       canBeGained: runRule(mod, one, 'CanBeGained', sheet),
       canBeLost: runRule(mod, one, 'CanBeLost', sheet),
-      verdict: verdictOf(mod, one, sheet, assumptions),
+      verdict: verdictOf(mod, one, sheet, setting),
     }));
     return { sheet, traits };
   });
-  return { assumptions, characters };
+  return { assumptions: assumptionsOf(cast), characters };
 }

@@ -2,8 +2,12 @@ import { person, type WorldObject } from '../engine/world.ts';
 import { fieldLabel } from '../game/field.ts';
 import { trait } from '../game/types/trait.ts';
 import type { ContentClass, Mod } from '../mod/model.ts';
-import type { Assumptions, Character } from './cast-schema.ts';
+import type { Scene } from '../mod/run-method.ts';
+import type { Character } from './cast-schema.ts';
+import { statedFacts } from './facts.ts';
 import { holdingsOf, type Holding } from './holdings.ts';
+import { namePartsOf } from './name-parts.ts';
+import { factionObject, type Setting } from './setting.ts';
 import { bonusesFrom, tally, type Bonus, type Tally } from './tally.ts';
 
 /** A character with everything that the mod does to them added up. */
@@ -11,13 +15,17 @@ export interface Sheet {
   readonly character: Character;
   readonly holdings: readonly Holding[];
   readonly stats: readonly Tally[];
-  /** Honour and luxury slots. Where they start is not published, so these are what traits add. */
+  /** Honour and luxury slots. Honour starts from the character's own; the slots' start is not published. */
   readonly standing: readonly Tally[];
   /** The character as a rule sees them. */
   readonly subject: WorldObject;
+  /** The subject on the world's day, for `runMethod`. */
+  readonly scene: Scene;
 }
 
-export const standingProperties = ['HonourDread', 'LuxurySlotModifier'];
+const honourProperty = 'HonourDread';
+
+export const standingProperties = [honourProperty, 'LuxurySlotModifier'];
 
 function statBonuses(mod: Mod, from: ContentClass, stat: string): readonly Bonus[] {
   return Object.entries(from.type.properties).flatMap(([property, field]) =>
@@ -25,12 +33,12 @@ function statBonuses(mod: Mod, from: ContentClass, stat: string): readonly Bonus
   );
 }
 
-function getterResult({ base, total }: Tally, assumptions: Assumptions): number | { unknown: string } {
-  if (!assumptions.gettersIncludeBonuses) return base;
+function getterResult({ base, total }: Tally, setting: Setting): number | { unknown: string } {
+  if (!setting.gettersIncludeBonuses) return base;
   return total.known ? total.value.exact : { unknown: total.reason };
 }
 
-export function sheetOf(mod: Mod, character: Character, assumptions: Assumptions): Sheet {
+export function sheetOf(mod: Mod, character: Character, setting: Setting): Sheet {
   const holdings = holdingsOf(mod, character);
   const counted = holdings.flatMap(({ modClass }) => modClass ?? []);
   const stats = mod.profile.stats.map(({ name }) =>
@@ -40,18 +48,30 @@ export function sheetOf(mod: Mod, character: Character, assumptions: Assumptions
       counted.flatMap((from) => statBonuses(mod, from, name)),
     ),
   );
-  const standing = Object.entries(trait.properties)
-    .filter(([property]) => standingProperties.includes(property))
-    .map(([property, field]) => {
-      const givers = counted.filter((from) => property in from.type.properties);
-      return tally(
-        fieldLabel(property, field),
-        0,
-        givers.flatMap((from) => bonusesFrom(mod, from, property)),
-      );
-    });
-  const subject = person(
-    Object.fromEntries(stats.map((stat) => [stat.name, getterResult(stat, assumptions)])),
+  const standingFields = Object.entries(trait.properties).filter(([name]) =>
+    standingProperties.includes(name),
   );
-  return { character, holdings, stats, standing, subject };
+  const standing = standingFields.map(([property, field]) => {
+    const givers = counted.filter((from) => property in from.type.properties);
+    return tally(
+      fieldLabel(property, field),
+      property === honourProperty ? (character.honour ?? 0) : 0,
+      givers.flatMap((from) => bonusesFrom(mod, from, property)),
+    );
+  });
+  const honour = standing[standingFields.findIndex(([property]) => property === honourProperty)];
+  const subject = person(Object.fromEntries(stats.map((stat) => [stat.name, getterResult(stat, setting)])), {
+    ...namePartsOf(character),
+    ...statedFacts('character', character),
+    ...(honour && { honour: getterResult(honour, setting) }),
+    faction: factionObject(setting.factions, character.faction),
+  });
+  return {
+    character,
+    holdings,
+    stats,
+    standing,
+    subject,
+    scene: { character: subject, moment: setting.moment },
+  };
 }

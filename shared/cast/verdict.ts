@@ -1,9 +1,9 @@
 import type { Outcome } from '../engine/outcome.ts';
 import type { ContentClass, Mod } from '../mod/model.ts';
 import { runMethod } from '../mod/run-method.ts';
-import type { Assumptions } from './cast-schema.ts';
 import { hasTrait, withTrait } from './change-cast.ts';
 import { heldRivals, type Rival } from './conflicts.ts';
+import type { Setting } from './setting.ts';
 import { sheetOf, type Sheet } from './sheet.ts';
 import { unknownProperty, type Unknown } from './tally.ts';
 
@@ -33,7 +33,7 @@ export function runRule(
   rule: Rule,
   sheet: Sheet,
 ): Outcome<boolean> | undefined {
-  const outcome = runMethod(mod, trait.name, rule, { character: sheet.subject });
+  const outcome = runMethod(mod, trait.name, rule, sheet.scene);
   if (!outcome) return undefined;
   const { file, line } = trait.methods[rule] ?? trait;
   if (!outcome.known) return outcome.line === undefined ? { ...outcome, file, line } : outcome;
@@ -55,7 +55,7 @@ function holderVerdict(mod: Mod, trait: ContentClass, sheet: Sheet): Verdict {
     : { kind: 'has' };
 }
 
-export function verdictOf(mod: Mod, trait: ContentClass, sheet: Sheet, assumptions: Assumptions): Verdict {
+export function verdictOf(mod: Mod, trait: ContentClass, sheet: Sheet, setting: Setting): Verdict {
   if (hasTrait(sheet.character, trait.name)) return holderVerdict(mod, trait, sheet);
   const rivals = heldRivals(mod, trait, sheet.holdings);
   if (rivals.known && rivals.value.length > 0) return { kind: 'blocked', rivals: rivals.value };
@@ -70,7 +70,7 @@ export function verdictOf(mod: Mod, trait: ContentClass, sheet: Sheet, assumptio
   if (allowed === undefined) return unknown(unknownProperty(trait, 'bCanBeGained'));
   if (!rivals.known) return unknown(rivals);
 
-  const after = sheetOf(mod, withTrait(sheet.character, trait.name, true), assumptions);
+  const after = sheetOf(mod, withTrait(sheet.character, trait.name, true), setting);
   const loses = runRule(mod, trait, 'CanBeLost', after);
   return { kind: loses?.known && loses.value ? 'gains-then-loses' : 'can-gain' };
 }

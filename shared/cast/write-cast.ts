@@ -1,7 +1,8 @@
 import type { Edit } from '../mod/edit.ts';
 import type { Mod } from '../mod/model.ts';
 import { studioText } from '../mod/studio/studio-file.ts';
-import { castPath, castSchema, characterSchema, statNames, type Cast } from './cast-schema.ts';
+import type { Subject } from '../rules/word.ts';
+import { castPath, castSchema, keysOf, statNames, type Cast } from './cast-schema.ts';
 import { readCast } from './read-cast.ts';
 
 /** Known keys take the schema's order, so that an edit moves no other line. Unknown ones follow, as they were. */
@@ -10,15 +11,21 @@ function ordered(record: object, known: readonly string[]): object {
   return Object.fromEntries(Object.entries(record).toSorted(([a], [b]) => rank(a) - rank(b)));
 }
 
+function orderedList(list: readonly object[] | undefined, subject: Subject): object[] | undefined {
+  const keys = keysOf(subject);
+  return list?.map((member) => ordered(member, keys));
+}
+
 /** `previous` is the text that this replaces, whose indent and line ends are kept. */
 export function castText(cast: Cast, previous = ''): string {
-  const characters = cast.characters.map((character) =>
-    ordered(
-      { ...character, stats: ordered(character.stats, statNames) },
-      Object.keys(characterSchema.properties),
-    ),
-  );
-  const document = ordered({ ...cast, characters }, ['$schema', ...Object.keys(castSchema.properties)]);
+  const characters = cast.characters.map((one) => ({ ...one, stats: ordered(one.stats, statNames) }));
+  const lists = {
+    characters: orderedList(characters, 'character'),
+    factions: orderedList(cast.factions, 'faction'),
+    settlements: orderedList(cast.settlements, 'settlement'),
+    armies: orderedList(cast.armies, 'army'),
+  };
+  const document = ordered({ ...cast, ...lists }, ['$schema', ...Object.keys(castSchema.properties)]);
   return studioText(document, previous);
 }
 

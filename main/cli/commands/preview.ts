@@ -26,7 +26,11 @@ async function readText(file: string): Promise<string> {
 async function preview(folder: string, options: { characters?: string; json?: boolean }): Promise<void> {
   const { mod } = await openMod(folder);
   const file = options.characters ?? castPath;
-  const source = options.characters === undefined ? readCast(mod) : parseCharacters(await readText(file));
+  const own = readCast(mod);
+  const source =
+    options.characters === undefined
+      ? own
+      : parseCharacters(await readText(file), own.ok ? own.cast : undefined);
   if (!source.ok)
     throw new CommandFailure('cast-invalid', source.fault.message, { file, line: source.fault.line });
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
+import type { Cast } from '../../../shared/cast/cast-schema.ts';
+import { settingOf } from '../../../shared/cast/setting.ts';
 import { clashesIn } from '../../../shared/cast/conflicts.ts';
 import { whyNotCounted } from '../../../shared/cast/holdings.ts';
 import { signedText } from '../../../shared/cast/number-text.ts';
@@ -22,7 +23,7 @@ interface Props {
 /** A character as they are. Where they lack the class in focus, it also shows what that would change. */
 export function CharacterSheet({ cast, row: { now, after, held }, focus }: Props): ReactElement {
   const mod = useMod();
-  const assumptions = assumptionsOf(cast);
+  const setting = settingOf(cast);
   const pending = held ? undefined : focus?.modClass;
   return (
     <article aria-label={`Stats of ${shownName(now.character)}`}>
@@ -57,10 +58,10 @@ export function CharacterSheet({ cast, row: { now, after, held }, focus }: Props
       {pending ? (
         <ProspectList
           title={`What ${pending.label} would lead to`}
-          prospects={knockOns(mod, now, after, assumptions).filter(({ trait }) => trait !== pending)}
+          prospects={knockOns(mod, now, after, setting).filter(({ trait }) => trait !== pending)}
         />
       ) : (
-        <ProspectList title="Traits that may come or go" prospects={prospectsOf(mod, now, assumptions)} />
+        <ProspectList title="Traits that may come or go" prospects={prospectsOf(mod, now, setting)} />
       )}
       {now.holdings.map(({ name, label, type, modClass }) =>
         modClass ? (

@@ -33,7 +33,7 @@ function focusOn(mod: Mod, modClass: ContentClass): Focus {
     isHeld: (character) => hasTrait(character, name),
     withHeld: (character, held) => withTrait(character, name, held),
     action: (who, held) => (held ? `Take ${label} from ${who}` : `Give ${label} to ${who}`),
-    status: (sheet, assumptions) => verdictStatus(verdictOf(mod, modClass, sheet, assumptions)),
+    status: (sheet, setting) => verdictStatus(verdictOf(mod, modClass, sheet, setting)),
     summary,
     notes: <TraitNotes trait={modClass} />,
     detail: (sheet) => <RuleResults trait={modClass} sheet={sheet} />,

@@ -34,14 +34,14 @@ test.each(['{"version": 1, "characters": [', '{"version": 2, "characters": []}',
 
 test('keys have one order, and unknown ones are kept at every level', () => {
   const text = `{"worlds": [1], "__proto__": {"a": 1}, "assumptions": {"tick": 7}, "version": 1, "$schema": "s",
-    "characters": [{"age": 40, "religion": "UFaith", "stats": {"Loyalty": 2, "Tactics": 1}, "name": "Župan \\"🐀\\""}]}`;
+    "characters": [{"mood": 40, "religion": "UFaith", "stats": {"Loyalty": 2, "Tactics": 1}, "name": "Župan \\"🐀\\""}]}`;
   const [edit] = castEdits(withCast(text), (cast) => ({
     ...cast,
     characters: [withTrait(cast.characters[0], 'UWise', true)],
   }));
   expect(JSON.stringify(JSON.parse(edit.text))).toBe(
     '{"$schema":"s","version":1,"assumptions":{"tick":7},"characters":[{"name":"Župan \\"🐀\\"","stats":{"Tactics":1,"Loyalty":2},' +
-      '"traits":["UWise"],"religion":"UFaith","age":40}],"worlds":[1],"__proto__":{"a":1}}',
+      '"traits":["UWise"],"religion":"UFaith","mood":40}],"worlds":[1],"__proto__":{"a":1}}',
   );
 });
 
