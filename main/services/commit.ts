@@ -8,7 +8,9 @@ import { diskFailure } from './disk-failure.ts';
 import { realFolder } from './folders.ts';
 import { inTurn } from './in-turn.ts';
 import { beginJournal, clearStaging, healInterrupted, isAt, rollBack, type Step } from './journal.ts';
+import { tidyFolders } from './made-folders.ts';
 import { conflict, planCommit, type PlannedStep } from './plan-commit.ts';
+import { keepInTrash } from './trash.ts';
 
 /** Writes every file aside before it replaces any, so that a full disk stops it while the mod is untouched. */
 async function land(root: string, plan: readonly PlannedStep[], landed: Step[]): Promise<Result<null>> {
@@ -45,7 +47,10 @@ async function carryOut(root: string, plan: readonly PlannedStep[]): Promise<Res
   const landed: Step[] = [];
   const result = await land(root, plan, landed);
   try {
-    if (!result.ok) {
+    if (result.ok) {
+      await keepInTrash(root, plan);
+      await tidyFolders(root, steps);
+    } else {
       await rollBack(root, landed);
       await clearStaging(steps);
     }

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { FolderListing, Result } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
@@ -24,7 +25,20 @@ function holdsMod(names: readonly string[]): boolean {
   return names.some((name) => name === manifestPath || diskKey(name) === 'script');
 }
 
-export async function listFolder(path: string): Promise<Result<FolderListing>> {
+/** A path to a manifest stands for its folder. */
+function folderMeant(path: string): string {
+  return basename(path) === manifestPath && existsSync(path) ? dirname(path) : path;
+}
+
+function modAround(folder: string): string | undefined {
+  const parent = dirname(folder);
+  if (parent === folder) return undefined;
+  const isMod = existsSync(join(parent, manifestPath)) || diskKey(basename(folder)) === 'script';
+  return isMod ? parent : modAround(parent);
+}
+
+export async function listFolder(given: string): Promise<Result<FolderListing>> {
+  const path = folderMeant(given);
   const real = await realFolder(path);
   if (!real.ok) return real;
   const here = resolve(path);
@@ -50,12 +64,13 @@ export async function listFolder(path: string): Promise<Result<FolderListing>> {
 }
 
 /** The real path of a mod's folder. */
-export async function findMod(path: string): Promise<Result<string>> {
+export async function findMod(given: string): Promise<Result<string>> {
+  const path = folderMeant(given);
   const real = await realFolder(path);
   if (!real.ok || holdsMod(await readdir(real.value).catch(() => []))) return real;
   const listing = await listFolder(path);
   if (!listing.ok) return listing;
-  const inner = listing.value.folders.find(({ isMod }) => isMod);
-  const hint = inner ? ` Did you mean ${inner.path}?` : '';
+  const near = listing.value.folders.find(({ isMod }) => isMod)?.path ?? modAround(listing.value.path);
+  const hint = near === undefined ? '' : ` Did you mean ${near}?`;
   return failure('not-a-mod', `${path} is not a mod: it has no mod.json and no Script folder.${hint}`);
 }

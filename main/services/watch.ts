@@ -1,3 +1,4 @@
+import { statSync, unwatchFile, watchFile, type Stats } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { causeOf } from './disk-failure.ts';
@@ -6,8 +7,11 @@ import { isInSourceTree } from './mod-paths.ts';
 /** Gathers a burst, such as a git checkout, into few reports. */
 const gatherTime = 80;
 
-/** Reports changes to a mod's source files, from the moment that it resolves. Gives the function that stops it. */
-export async function watchMod(root: string, changed: () => void): Promise<() => Promise<void>> {
+const lookInterval = 1000;
+
+type Stop = () => Promise<void>;
+
+async function watchSources(root: string, changed: () => void): Promise<Stop> {
   let timer: NodeJS.Timeout | undefined;
   const watcher = watch(root, {
     ignoreInitial: true,
@@ -36,5 +40,29 @@ export async function watchMod(root: string, changed: () => void): Promise<() =>
   return async () => {
     await watcher.close();
     clearTimeout(timer);
+  };
+}
+
+/** Reports changes to a mod's source files, from the moment that it resolves. Gives the function that stops it. */
+export async function watchMod(root: string, changed: () => void): Promise<Stop> {
+  let inode = statSync(root, { throwIfNoEntry: false })?.ino ?? 0;
+  let watching = watchSources(root, changed);
+  // A watcher moves with its folder and says nothing, so only looking at the path shows a rename or a swap.
+  const look = ({ ino }: Stats): void => {
+    if (ino === inode) return;
+    inode = ino;
+    watching = watching.then(async (stop) => {
+      await stop();
+      const next = ino === 0 ? () => Promise.resolve() : await watchSources(root, changed);
+      changed();
+      return next;
+    });
+  };
+  watchFile(root, { interval: lookInterval, persistent: false }, look);
+  await watching;
+  return async () => {
+    unwatchFile(root, look);
+    const stop = await watching;
+    await stop();
   };
 }

@@ -1,4 +1,5 @@
 import { Argument, type Command } from 'commander';
+import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { spacedName } from '../../../shared/mod/names.ts';
@@ -35,7 +36,10 @@ export function addCommand(program: Command): void {
       const result = applyEdits(opened.mod, [{ kind: 'add-class', type: id, name, label }]);
       if (!result.ok) throw refused(result.refusal);
       const [file] = await saveMod(opened, result.mod);
-      const { warnings } = result;
+      const prefix = runChecks(result.mod).filter(
+        (found) => found.code === 'class-prefix' && found.class === name,
+      );
+      const warnings = [...result.warnings, ...prefix.map(({ message }) => message)];
       if (options.json) printJson({ class: name, file, warnings });
       else printLines([`Added ${name} in ${file}.`, ...warnings.map((warning) => `warning: ${warning}`)]);
     });

@@ -43,6 +43,17 @@ describe('new and add', () => {
     expect((await run('check', folder, '--strict')).status).toBe(0);
   });
 
+  test('a class without its prefix is added as given, with a warning', async () => {
+    const folder = freshFolder();
+    await run('new', folder);
+    const added = async (name) => (await run('add', folder, 'trait', name, '--json')).json();
+    expect(await added('TinMiner')).toMatchObject({
+      class: 'TinMiner',
+      warnings: [expect.stringContaining('as in UTinMiner')],
+    });
+    expect((await added('UTinSmith')).warnings).toEqual([]);
+  });
+
   test('names stay as typed', async () => {
     const folder = freshFolder();
     const name = 'The "Deep" \\ */ Way 🐀';

@@ -20,7 +20,7 @@ test('replaces, makes and deletes files, and gives the new hashes', async () => 
     'Studio/x/c.json': hashOf('1'),
   });
   expect(filesIn(root)).toEqual({ 'Script/A.as': 'é', 'Studio/x/c.json': '1' });
-  expect(filesIn(data)).toEqual({});
+  expect(filesIn(join(data, 'journal'))).toEqual({});
 });
 
 test.each([

@@ -53,9 +53,17 @@ test('follows a link to the mod, but none inside it', async () => {
 });
 
 test('says what is wrong with a path that is no mod', async () => {
-  const { home, root } = scratch();
+  const { home, root } = scratch({ 'mod.json': '{}', 'Script/Traits/A.as': '' });
   expect(await readFolder(join(home, 'gone'))).toEqual(refused('not-found', 'gone does not exist'));
-  expect(await readFolder(join(root, 'mod.json'))).toEqual(refused('not-found', 'is a file'));
+  expect(await readFolder(join(root, 'Script/Traits/A.as'))).toEqual(refused('not-found', 'is a file'));
+  for (const inner of ['Script', 'Script/Traits']) {
+    expect(await readFolder(join(root, inner))).toEqual(refused('not-a-mod', `Did you mean ${root}?`));
+  }
   expect(await readFolder(home)).toEqual(refused('not-a-mod', 'no mod.json and no Script folder'));
   expect(await readFolder(dirname(root))).toEqual(refused('not-a-mod', `Did you mean ${root}?`));
+});
+
+test('takes the path of a manifest for its folder', async () => {
+  const { root } = scratch();
+  expect(await readFolder(join(root, 'mod.json'))).toMatchObject({ ok: true, value: { root } });
 });
