@@ -13,6 +13,7 @@ import { Note } from './note.tsx';
 import { OriginMark } from './origin-mark.tsx';
 import { ProblemNotes } from './problem-notes.tsx';
 import { RefusalNote } from './refusal-note.tsx';
+import { BesideInput, onRowKeyDown } from './row-buttons.ts';
 import classes from './row.module.css';
 import { ScriptName } from './script-name.tsx';
 import { usePort } from './use-port.ts';
@@ -60,48 +61,52 @@ function Row({ source, state, problems, within, hidden }: FieldRowProps): ReactE
       data-origin={origin}
       data-compact={isCompact(field) || undefined}
       hidden={hidden}
+      role="presentation"
+      onKeyDown={onRowKeyDown}
     >
-      <div className={classes.name}>
-        <label className={controls.marked} htmlFor={editable ? id : undefined}>
-          {title}
-        </label>
-        {path !== title && <ScriptName name={path} />}
-      </div>
-      <div className={`${classes.control} ${widgets.line}`}>
-        {editable ? (
-          <FieldInput
-            field={field}
-            value={value}
-            port={port}
-            label={label}
-            id={id}
-            helpId={`${id}-help`}
-            expression={expression}
-            unset={origin === 'default'}
-          />
-        ) : (
-          <CodeOnly state={state} />
-        )}
-      </div>
-      <OriginMark
-        origin={origin}
-        label={label}
-        onShow={() => source.show(path)}
-        onRevert={() => thenFocus(source.unset(path), `Revert ${label}`)}
-      />
-      <FieldFacts state={state} id={`${id}-help`} />
-      <div className={classes.notes}>
-        {refusal && (
-          <RefusalNote refusal={refusal} onOffer={(offer) => thenFocus(offer, `Change ${label}`)} />
-        )}
-        {editable && unknown !== undefined && refusal?.lines === undefined && (
-          <Note severity="note">
-            <p>The value is unknown. {unknown}</p>
-            <CodeLines lines={state.writes} />
-          </Note>
-        )}
-        <ProblemNotes problems={problems} />
-      </div>
+      <BesideInput value={editable}>
+        <div className={classes.name}>
+          <label className={controls.marked} htmlFor={editable ? id : undefined}>
+            {title}
+          </label>
+          {path !== title && <ScriptName name={path} />}
+        </div>
+        <div className={`${classes.control} ${widgets.line}`}>
+          {editable ? (
+            <FieldInput
+              field={field}
+              value={value}
+              port={port}
+              label={label}
+              id={id}
+              helpId={`${id}-help`}
+              expression={expression}
+              unset={origin === 'default'}
+            />
+          ) : (
+            <CodeOnly state={state} />
+          )}
+        </div>
+        <OriginMark
+          origin={origin}
+          label={label}
+          onShow={() => source.show(path)}
+          onRevert={() => thenFocus(source.unset(path), `Revert ${label}`)}
+        />
+        <FieldFacts state={state} id={`${id}-help`} />
+        <div className={classes.notes}>
+          {refusal && (
+            <RefusalNote refusal={refusal} onOffer={(offer) => thenFocus(offer, `Change ${label}`)} />
+          )}
+          {editable && unknown !== undefined && refusal?.lines === undefined && (
+            <Note severity="note">
+              <p>The value is unknown. {unknown}</p>
+              <CodeLines lines={state.writes} />
+            </Note>
+          )}
+          <ProblemNotes problems={problems} />
+        </div>
+      </BesideInput>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { Icon } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import classes from './controls.module.css';
+import { useRowButton } from './row-buttons.ts';
 
 interface IconButtonProps {
   readonly icon: Icon;
@@ -13,8 +14,17 @@ interface IconButtonProps {
 
 /** Plain, because a long list holds hundreds. */
 export function IconButton({ icon: Picture, label, ...button }: IconButtonProps): ReactElement {
+  const inRow = useRowButton();
+  const title = inRow.tabIndex === undefined ? label : `${label} (reach it with F2)`;
   return (
-    <button type="button" className={classes.iconButton} aria-label={label} title={label} {...button}>
+    <button
+      type="button"
+      className={classes.iconButton}
+      aria-label={label}
+      title={title}
+      {...inRow}
+      {...button}
+    >
       <Picture size={15} stroke={1.75} aria-hidden />
     </button>
   );

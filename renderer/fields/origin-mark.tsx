@@ -17,8 +17,7 @@ export function OriginMark({ origin, label, onShow, onRevert }: OriginMarkProps)
     <div className={classes.origin}>
       {origin === 'own' ? (
         <>
-          {/* The Script tab serves the keyboard, which would otherwise stop three times at each field. */}
-          <TextButton tabIndex={-1} title="Show it in the file" onClick={onShow}>
+          <TextButton title="Show it in the file" onClick={onShow}>
             set here
           </TextButton>
           <IconButton icon={IconArrowBackUp} label={`Revert ${label}`} onClick={onRevert} />

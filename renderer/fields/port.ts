@@ -9,6 +9,8 @@ export interface Port {
   readonly write: (value: Value, gesture?: Gesture) => boolean;
   /** Absent where the value cannot be an expression. */
   readonly writeCode?: (code: string, gesture: Gesture) => boolean;
+  /** Absent where there must be a value, as in an entry of a list. */
+  readonly unset?: () => void;
   /** Takes down the refusal of a write that is no longer wanted. */
   readonly dismiss: () => void;
 }

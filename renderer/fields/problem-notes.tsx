@@ -3,8 +3,10 @@ import type { ReactElement } from 'react';
 import type { Problem } from '../../shared/checks/problem.ts';
 import { editOrExplain } from '../state/open-mod.ts';
 import { Note } from './note.tsx';
+import { useRowButton } from './row-buttons.ts';
 
 export function ProblemNotes({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+  const inRow = useRowButton();
   return (
     <>
       {problems.map(({ severity, message, fix }, index) => (
@@ -12,6 +14,7 @@ export function ProblemNotes({ problems }: { readonly problems: readonly Problem
           <p>{message}</p>
           {fix && (
             <Button
+              {...inRow}
               size="compact-xs"
               variant="default"
               onClick={() => editOrExplain(fix.edits, { label: fix.title })}

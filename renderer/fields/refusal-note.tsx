@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Edit, Refusal } from '../../shared/mod/edit.ts';
 import { CodeLines } from './code-lines.tsx';
 import { Note } from './note.tsx';
+import { useRowButton } from './row-buttons.ts';
 
 interface RefusalNoteProps {
   readonly refusal: Refusal;
@@ -11,12 +12,13 @@ interface RefusalNoteProps {
 
 export function RefusalNote({ refusal, onOffer }: RefusalNoteProps): ReactElement {
   const { message, lines = [], offer } = refusal;
+  const inRow = useRowButton();
   return (
     <Note severity={offer ? 'warning' : 'error'} alert>
       <p>{message}</p>
       <CodeLines lines={lines} />
       {offer && onOffer && (
-        <Button size="compact-xs" onClick={() => onOffer(offer)}>
+        <Button {...inRow} size="compact-xs" onClick={() => onOffer(offer)}>
           Add a last statement that sets it
         </Button>
       )}

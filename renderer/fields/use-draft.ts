@@ -44,6 +44,7 @@ export function useDraft(
   port: Port,
   shown: string,
   parse: (text: string) => Parsed<Value> | { readonly code: string },
+  onCleared?: () => void,
 ): Draft {
   const [typing, setTyping] = useUntilChanged<Typing>(shown);
   const faultId = useId();
@@ -65,6 +66,8 @@ export function useDraft(
       takeBack(next);
       return { ...next, written: true };
     }
+    // A number is written in the style of the one it replaces, which must not be a half-typed one.
+    if ('value' in parsed && typeof parsed.value === 'number' && gesture.wrote) gesture.takeBack();
     const written =
       'value' in parsed
         ? port.write(parsed.value, gesture)
@@ -74,8 +77,10 @@ export function useDraft(
   }
 
   function finish(ended: Typing | undefined): void {
-    if (ended === undefined || ended.written || (ended.fault && ended.text.trim() === ''))
-      setTyping(undefined);
+    const cleared = ended?.fault !== undefined && ended.text.trim() === '';
+    // Turning to another window is not leaving the field.
+    if (cleared && document.hasFocus()) onCleared?.();
+    if (ended === undefined || ended.written || cleared) setTyping(undefined);
     else setTyping({ ...ended, fault: ended.fault && { ...ended.fault, unfinished: false } });
   }
 

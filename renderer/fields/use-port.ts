@@ -26,6 +26,7 @@ export function usePort(source: FieldSource, path: string, label: string, basis:
       read: () => source.read(path),
       write: (value, gesture) => attempt(source.set(path, value), `Change ${label}`, gesture),
       writeCode: setCode && ((code, gesture) => attempt(setCode(path, code), `Change ${label}`, gesture)),
+      unset: () => void attempt(source.unset(path), `Revert ${label}`),
       dismiss: () => setRefusal(undefined),
     };
     return { port, attempt };

@@ -76,6 +76,38 @@ test('tabbing through the whole form writes nothing', async ({ page, form }) => 
   await expectUntouched(form);
 });
 
+test('Tab goes from input to input, and F2 to the row’s buttons', async ({ page, form }) => {
+  await form.open('class UBold : UTrait\n{\n}\n');
+  await form.type(form.input('Tactics'), '5');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('7\n');
+  await form.saved().toMatch(/Tactics = 5(\.0f)?;\s+default \w+ = 7/);
+  await page.keyboard.press('Shift+Tab');
+  await expect(form.input('Tactics')).toBeFocused();
+  await page.keyboard.press('F2');
+  await page.keyboard.press('F2');
+  await expect(form.named('Revert Tactics')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await form.saved().not.toContain('Tactics');
+});
+
+test('a cleared number is unset on leaving, and a half-typed one sets no style', async ({ page, form }) => {
+  const trait = 'class UBold : UTrait\n{\n    default Tactics = 8.0f;\n    default Cunning = 2.0f;\n}\n';
+  await form.open(trait);
+  await form.type(form.input('Tactics'), '99999999999');
+  await form.type(form.input('Tactics'), '25');
+  const edited = trait.replace('8.0f', '25.0f');
+  await form.saved().toBe(edited);
+  await form.input('Cunning').clear();
+  await page.keyboard.press('Tab');
+  await form.saved().toBe(edited.replace('    default Cunning = 2.0f;\n', ''));
+  await form.input('Loyalty').clear();
+  await page.keyboard.press('Tab');
+  await expect(form.input('Loyalty')).toHaveValue('0');
+  await page.keyboard.press('ControlOrMeta+z');
+  await form.saved().toBe(edited);
+});
+
 test('1,250 is asked about', async ({ form }) => {
   await form.open(unit);
   await form.type(form.input('Upkeep'), '1,250');

@@ -149,3 +149,11 @@ test('text that looks like code is read back as it was typed', async ({ studio, 
   await expect(form.named('Relics 1')).toHaveValue('Pearl */ // shard');
   await expect(form.input('Description')).toHaveValue('left\\right 🐀\n{ sealed }');
 });
+
+test('a class typed without its prefix is offered and written with it', async ({ page, form }) => {
+  await form.open('class UBold : UTrait\n{\n}\n');
+  await form.type(form.input('ConflictingTraits'), 'Brave');
+  await expect(page.getByRole('option', { name: 'Use UBrave' })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await form.saved().toContain('ConflictingTraits.Add(UBrave::StaticClass());');
+});

@@ -26,6 +26,14 @@ function parseMember(mod: Mod, name: string, text: string): Parsed<Value> {
   return { fault: `“${text}” cannot be a member of ${name}: use letters, digits and _ only.` };
 }
 
+/** A class's name begins with its base's letter, U or A, which people leave out. Other text stays as it is. */
+export function withClassPrefix(mod: Mod, base: string, typed: string): string {
+  const prefix = /^[UA](?=[A-Z])/.exec(base)?.[0];
+  if (prefix === undefined || !identifier.test(typed) || mod.find(typed)) return typed;
+  const hasPrefix = typed.startsWith(prefix) && /^.[^a-z]/.test(typed);
+  return hasPrefix ? typed : `${prefix}${typed.charAt(0).toUpperCase()}${typed.slice(1)}`;
+}
+
 function parseClass(mod: Mod, base: string, text: string): Parsed<Value> {
   const typed = text.replace(/::StaticClass\(\)$/, '');
   const classes = classesOfBase(mod, base);
@@ -35,7 +43,8 @@ function parseClass(mod: Mod, base: string, text: string): Parsed<Value> {
   if (matches.length > 1)
     return { fault: `“${text}” could be ${matches.map(({ name }) => name).join(' or ')}.` };
   if (match !== undefined) return { value: match.name };
-  if (identifier.test(typed)) return { value: typed };
+  // With `::StaticClass()` it is script, and meant to the letter.
+  if (identifier.test(typed)) return { value: typed === text ? withClassPrefix(mod, base, typed) : typed };
   return { fault: `No class is called “${text}”. A class name has letters, digits and _ only.` };
 }
 

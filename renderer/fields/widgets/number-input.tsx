@@ -16,13 +16,18 @@ export function NumberInput(
   const parse = port.writeCode ? parseNumber : parsePlainNumber;
   const shown =
     expression?.replace(/\s*[\r\n]\s*/g, ' ') ?? (value === undefined ? '' : showNumber(field, value));
-  const draft = useDraft(port, shown, (text) => {
-    const parsed = parse(field, text);
-    // The check on the file would answer in the script's unit, which is not the one being typed.
-    const impossible =
-      field.scale === 'chance' && 'value' in parsed && (parsed.value < 0 || parsed.value > 1);
-    return impossible ? { fault: 'This must lie between 0% and 100%.' } : parsed;
-  });
+  const draft = useDraft(
+    port,
+    shown,
+    (text) => {
+      const parsed = parse(field, text);
+      // The check on the file would answer in the script's unit, which is not the one being typed.
+      const impossible =
+        field.scale === 'chance' && 'value' in parsed && (parsed.value < 0 || parsed.value > 1);
+      return impossible ? { fault: 'This must lie between 0% and 100%.' } : parsed;
+    },
+    port.unset,
+  );
   const reading = parse(field, draft.text);
   const isCode = 'code' in reading || ('fault' in reading && /[*/(]|\d\s*[-+]/.test(draft.text));
   const percent = isPercentage(field);

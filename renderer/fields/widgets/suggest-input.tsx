@@ -4,6 +4,7 @@ import type { Field } from '../../../shared/game/field.ts';
 import { currentMod } from '../../state/open-mod.ts';
 import { isKey } from '../keys.ts';
 import { Owner } from '../owner.ts';
+import { withClassPrefix } from '../text/entry-text.ts';
 import { matching, suggestionsFor, type Suggestion } from '../text/suggestions.ts';
 import type { Draft } from '../use-draft.ts';
 import { SuggestionList } from './suggestion-list.tsx';
@@ -44,7 +45,8 @@ export function SuggestInput({ field, input, taken, onPick }: SuggestInputProps)
   const found = matching(offered ?? [], search);
   // A name is complete as typed. Part of a class or member is a search, so Enter takes the best match.
   const seeks = search !== '' && (field.kind === 'class' || field.kind === 'enum');
-  const asTyped = seeks && !found.some(({ value }) => value === search) ? search : undefined;
+  const whole = field.kind === 'class' ? withClassPrefix(currentMod(), field.base, search) : search;
+  const asTyped = seeks && !found.some(({ value }) => value === whole) ? whole : undefined;
   const listed = found.length > 0 || asTyped !== undefined;
 
   function pick(value: string): void {

@@ -41,7 +41,7 @@ export function SuggestionList({ label, found, asTyped, enterPicks }: Suggestion
           <Combobox.Option value={asTyped} className={classes.option}>
             <span>Use</span>
             <code>{asTyped}</code>
-            <small>as typed</small>
+            <small>not known</small>
           </Combobox.Option>
         )}
       </Combobox.Options>
