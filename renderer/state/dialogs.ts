@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Problem } from '../../shared/checks/problem.ts';
 import type { Template } from '../../shared/host/contract.ts';
 import type { ModClass } from '../../shared/mod/model.ts';
+import type { Step } from '../../shared/workspace/history.ts';
 
 export type Dialog =
   | { readonly kind: 'new-mod'; readonly template: Template }
@@ -9,6 +10,7 @@ export type Dialog =
   | { readonly kind: 'duplicate-class' | 'delete-class'; readonly modClass: ModClass }
   | { readonly kind: 'silence'; readonly problem: Problem }
   | { readonly kind: 'package' | 'conflict' }
+  | { readonly kind: 'undo-outside'; readonly step: Step }
   /** Asked when closing would lose edits. `proceed` closes all the same. */
   | { readonly kind: 'leave'; readonly proceed: () => void };
 

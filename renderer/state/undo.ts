@@ -1,7 +1,9 @@
 import { redo, stepPaths, undo, type History, type Step } from '../../shared/workspace/history.ts';
+import { withOwnStepLast } from '../../shared/workspace/own-step.ts';
 import { selectedClass } from '../../shared/workspace/selection.ts';
 import { advance } from '../../shared/workspace/workspace.ts';
 import { announce } from './announce.ts';
+import { closeDialog, openDialog } from './dialogs.ts';
 import { changeWorkspace, currentOpenMod } from './mod-store.ts';
 import { currentSelection, select } from './selection.ts';
 
@@ -23,8 +25,21 @@ function travel(verb: string, step: Step | undefined, move: (history: History) =
   showStep(verb, step);
 }
 
+/** Takes back the user's own last step. Work done outside the studio goes only after a question. */
 export function undoStep(): void {
-  travel('Undone', currentOpenMod().workspace.history.done.at(-1), undo);
+  const { history } = currentOpenMod().workspace;
+  const own = withOwnStepLast(history);
+  const last = history.done.at(-1);
+  if (own) travel('Undone', own.done.at(-1), () => undo(own));
+  else if (last) openDialog({ kind: 'undo-outside', step: last });
+}
+
+/** The answer covers only the step that was shown. One that came in meanwhile is asked about afresh. */
+export function undoOutsideStep(shown: Step): void {
+  const last = currentOpenMod().workspace.history.done.at(-1);
+  closeDialog();
+  if (last === shown) travel('Undone', last, undo);
+  else if (last) openDialog({ kind: 'undo-outside', step: last });
 }
 
 export function redoStep(): void {

@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, pair, pairPath, test } from './studio-fixture.js';
 
 async function expectAccessible(page, screen) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Every rule still runs. This spares describing each node that passes, and a second page for frames.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+  const { violations } = await axe.analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
@@ -41,6 +43,12 @@ for (const colorScheme of ['light', 'dark']) {
         await page.keyboard.press('Escape');
         await expect(ui.dialog).toHaveCount(0);
       }
+      await studio.write('Script/Outside.as', '');
+      await expect(ui.item('Outside.as')).toBeVisible();
+      await ui.button('Undo').click();
+      await expect(ui.dialog).toHaveCSS('opacity', '1');
+      await expectAccessible(page, 'undo of an outside change');
+      await page.keyboard.press('Escape');
       await ui.cursorAfter('Tactics = 4;');
       await page.keyboard.press('Backspace');
       await studio.write(pairPath, pair.replace('Tactics = 4', 'Tactics = 9'));

@@ -48,6 +48,26 @@ test('a copy takes its own display name, in its original’s namespace, as one u
   await ui.onDisk('Script/Deep.as').toBe(inner);
 });
 
+test('deleting a class takes it out of lists in the same step, unless told not to', async ({ page, ui }) => {
+  const rival = (entry) => `class UAshRival : UTrait\n{\n${entry}}\n`;
+  const listing = rival('\tdefault ConflictingTraits.Add(UAshBold::StaticClass());\n');
+  await ui.open({ 'Script/Rival.as': listing });
+  await ui.item('Bold').click();
+  await ui.button('Delete').click();
+  await expect(ui.dialog).toContainText('until the mod is closed');
+  await ui.button('Delete', ui.dialog).click();
+  await ui.onDisk('Script/Rival.as').toBe(rival(''));
+  await page.keyboard.press('ControlOrMeta+z');
+  await ui.onDisk().toBe(pair);
+  await ui.onDisk('Script/Rival.as').toBe(listing);
+
+  await ui.button('Delete').click();
+  await ui.dialog.getByRole('checkbox').uncheck();
+  await ui.button('Delete anyway').click();
+  await ui.onDisk().not.toContain('UAshBold');
+  await ui.onDisk('Script/Rival.as').toBe(listing);
+});
+
 test('deleting a class in use shows its uses first, and each leads there', async ({ studio, ui }) => {
   await ui.open({ 'Script/Heir.as': 'class UAshHeir : UAshBold\n{\n}\n' });
   await ui.run('UAshBold');

@@ -103,7 +103,9 @@ test('the folder picker explains a path that is missing or no mod, and opens a p
   await expect(ui.dialog.getByRole('alert')).toContainText('Nowhere');
   await enter(join(studio.home, 'Empty'));
   await expect(ui.dialog.getByRole('alert')).toContainText('no mod.json');
-  await enter(`"${studio.folder}"`);
+  await enter(join(studio.folder, 'Script'));
+  await expect(ui.dialog.getByRole('alert')).toContainText(`Did you mean ${studio.folder}?`);
+  await enter(`"${join(studio.folder, 'mod.json')}"`);
   await expect(page).toHaveTitle(/The Lantern Coast/);
 });
 

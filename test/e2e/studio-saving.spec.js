@@ -20,6 +20,29 @@ test('an outside change is loaded, and the cursor stays where it was', async ({ 
   await ui.onDisk().toBe(outside.replace('Tactics = 4;', 'Tactics = 4; // here'));
 });
 
+test('undo leaves outside work standing, and asks where it cannot', async ({ page, studio, ui }) => {
+  const mine = 'Script/Traits/Mine.as';
+  await ui.open();
+  await ui.field('Cunning').fill('6');
+  await ui.field('Tactics').fill('7');
+  await ui.onDisk().toContain('Tactics = 7');
+  const outside = pair.replace('Cunning = 1', 'Cunning = 9');
+  await studio.write(mine, '// mine\n');
+  await studio.write(pairPath, outside.replace('Tactics = 4', 'Tactics = 7'));
+  await expect(ui.item('Mine.as')).toBeVisible();
+  await expect(ui.field('Cunning')).toHaveValue('9');
+  await page.keyboard.press('ControlOrMeta+z');
+  await ui.onDisk().toBe(outside);
+
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(ui.dialog).toContainText('“Change Cunning”, cannot be undone alone');
+  await expect(ui.button('Keep it')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await ui.field('Tactics').fill('8');
+  await ui.onDisk().toBe(outside.replace('Tactics = 4', 'Tactics = 8'));
+  expect(await studio.read(mine)).toBe('// mine\n');
+});
+
 test('an outside change is merged into a draft', async ({ page, studio, ui }) => {
   await ui.open();
   await breakScript(page, ui);
@@ -133,12 +156,15 @@ test('a lost connection is shown, leaving is asked about, and the edit lands aft
   await expect(ui.saveState).toHaveText('Saved');
 });
 
-test('edits outlast a folder that goes away for a while', async ({ page, studio, ui }) => {
+test('a folder that goes away is noticed, and edits outlast it', async ({ page, studio, ui }) => {
   await ui.open();
   await rename(studio.folder, `${studio.folder} moved`);
+  await expect(page.getByRole('alert').filter({ hasText: 'does not exist' })).toBeVisible();
   await ui.field('Tactics').fill('7');
   await expect(ui.saveState).toHaveText('Not saved');
   await expect(page.getByRole('button', { name: 'Try again' })).toBeVisible();
   await rename(`${studio.folder} moved`, studio.folder);
   await ui.onDisk().toBe(pair.replace('Tactics = 4', 'Tactics = 7'));
+  await studio.write(pairPath, pair.replace('Tactics = 4', 'Tactics = 8'));
+  await expect(ui.field('Tactics')).toHaveValue('8');
 });

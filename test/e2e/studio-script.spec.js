@@ -52,9 +52,13 @@ test('one undo serves forms, script, new classes and outside changes, back to th
   await ui.onDisk().toContain('and a half');
   const edited = await studio.read(pairPath);
 
-  while (await ui.button('Undo').isEnabled()) await page.keyboard.press('ControlOrMeta+z');
+  while ((await ui.dialog.count()) === 0) await page.keyboard.press('ControlOrMeta+z');
   await ui.onDisk().toBe(pair);
   await ui.onDisk('mod.json').toBe(manifest);
+  await expect(ui.dialog).toContainText('Script/Outside.as will be deleted');
+  expect(await studio.read('Script/Outside.as')).toBe('// made outside\n');
+  await ui.button('Undo the outside change').click();
+  await expect(ui.button('Undo')).toBeDisabled();
   await ui.onDisk('Script/Outside.as').toBeUndefined();
   while (await ui.button('Redo').isEnabled()) await page.keyboard.press('ControlOrMeta+y');
   await ui.onDisk().toBe(edited);

@@ -1,9 +1,10 @@
-import { Button, Text } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { Button, Checkbox, Text } from '@mantine/core';
+import { useMemo, useState, type ReactElement } from 'react';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../../shared/mod/model.ts';
 import { usesOf } from '../../../shared/mod/references.ts';
 import { byLabel, classesInOrder } from '../../../shared/workspace/content-order.ts';
+import { dropReferences } from '../../../shared/workspace/drop-references.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal, select, selectClass } from '../../state/selection.ts';
@@ -24,9 +25,12 @@ export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass })
   const mod = useMod();
   const [failure, setFailure] = useState<string>();
   const uses = usesOf(mod, modClass.name).filter((use) => use.class !== modClass.name);
+  const dropped = useMemo(() => dropReferences(mod, modClass.name), [mod, modClass.name]);
+  const [drops, setDrops] = useState(true);
+  const left = drops ? usesOf(dropped.mod, modClass.name).length : uses.length;
 
   function remove(): void {
-    const result = edit([{ kind: 'delete-class', class: modClass.name }], {
+    const result = edit([...(drops ? dropped.edits : []), { kind: 'delete-class', class: modClass.name }], {
       label: `Delete ${modClass.label}`,
     });
     if (!result.ok) return setFailure(result.refusal.message);
@@ -42,15 +46,14 @@ export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass })
       failure={failure}
       actions={
         <Button type="submit" color="red">
-          {uses.length > 0 ? 'Delete anyway' : 'Delete'}
+          {left > 0 ? 'Delete anyway' : 'Delete'}
         </Button>
       }
     >
       <Text size="sm">
         {uses.length === 0
           ? `Nothing else in this mod uses ${modClass.name}.`
-          : `${modClass.name} is used in ${counted(uses.length, 'place')}. The game cannot compile a mod that names a missing class.`}{' '}
-        Undo brings the class back.
+          : `${modClass.name} is used in ${counted(uses.length, 'place')}. The game cannot compile a mod that names a missing class.`}
       </Text>
       {uses.length > 0 && (
         <ul className={classes.box} aria-label="Uses">
@@ -67,6 +70,18 @@ export function DeleteClassDialog({ modClass }: { readonly modClass: ModClass })
           ))}
         </ul>
       )}
+      {dropped.edits.length > 0 && (
+        <Checkbox
+          label="Remove it from the lists and class fields that name it"
+          description={drops && left > 0 && `That leaves ${counted(left, 'use')} to mend in the script.`}
+          checked={drops}
+          onChange={(event) => setDrops(event.currentTarget.checked)}
+        />
+      )}
+      <Text size="sm" c="dimmed">
+        Undo brings the class back until the mod is closed or the window is reloaded. After that, look for its
+        file in the trash folder of the studio’s application data.
+      </Text>
     </DialogFrame>
   );
 }

@@ -12,6 +12,7 @@ import { LeaveDialog } from './leave-dialog.tsx';
 import { NewModDialog } from './new-mod-dialog.tsx';
 import { PackageDialog } from './package-dialog.tsx';
 import { SilenceDialog } from './silence-dialog.tsx';
+import { UndoOutsideDialog } from './undo-outside-dialog.tsx';
 
 function dialogFor(dialog: Dialog): ReactElement {
   switch (dialog.kind) {
@@ -29,6 +30,8 @@ function dialogFor(dialog: Dialog): ReactElement {
       return <PackageDialog />;
     case 'conflict':
       return <ConflictDialog />;
+    case 'undo-outside':
+      return <UndoOutsideDialog step={dialog.step} />;
     case 'leave':
       return <LeaveDialog proceed={dialog.proceed} />;
   }

@@ -14,6 +14,13 @@ function unquoted(path: string): string {
   return path.trim().replace(/^"(.*)"$/, '$1');
 }
 
+/** The mod whose own Script or Studio folder holds this one. */
+async function modAround({ path }: FolderListing): Promise<string | undefined> {
+  const outer = /^(.+)[\\/](?:Script|Studio)(?:[\\/]|$)/i.exec(path)?.[1];
+  const listed = outer === undefined ? undefined : await host.listFolder({ path: outer });
+  return listed?.ok && listed.value.isMod ? outer : undefined;
+}
+
 /** Stands in for the system's dialog in the browser, where a page cannot learn a folder's path. */
 export function FolderPicker({ question }: { readonly question: FolderQuestion }): ReactElement {
   const { title, start, modOnly = false, answer } = question;
@@ -46,9 +53,12 @@ export function FolderPicker({ question }: { readonly question: FolderQuestion }
     const folder = typed === undefined ? listing : await show(unquoted(typed));
     if (folder === undefined) return;
     setTyped(undefined);
-    if (folder.isMod || !modOnly) answer(folder.path);
-    else if (!folder.folders.some(({ isMod }) => isMod))
-      setFault('This folder has no mod.json, so it is not a mod.');
+    if (folder.isMod || !modOnly) return answer(folder.path);
+    if (folder.folders.some(({ isMod }) => isMod)) return;
+    const outer = await modAround(folder);
+    if (outer === undefined) setFault('This folder has no mod.json, so it is not a mod.');
+    else if (await show(outer))
+      setFault(`That folder is only part of a mod. Did you mean ${outer}? Press Open.`);
   }
 
   return (

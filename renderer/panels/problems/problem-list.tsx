@@ -9,6 +9,7 @@ import { openDialog } from '../../state/dialogs.ts';
 import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
 import { problemsOf } from '../../state/problems.ts';
 import { useVirtualRows } from '../use-virtual-rows.ts';
+import { afterOwner } from './after-owner.ts';
 import { goToProblem } from './go-to-problem.ts';
 import classes from './problems-panel.module.css';
 
@@ -27,8 +28,9 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
         <SeverityIcon severity={severity} />
         <span>
           <VisuallyHidden>{severity}: </VisuallyHidden>
-          {owner !== undefined && <strong>{owner} </strong>}
-          {message} <span className={classes.code}>{code}</span>
+          {owner !== undefined && <strong>{owner}</strong>}
+          {owner === undefined ? message : afterOwner(owner, message)}{' '}
+          <span className={classes.code}>{code}</span>
         </span>
       </UnstyledButton>
       {fix && (

@@ -1,0 +1,60 @@
+import type { Field } from '../game/field.ts';
+import { entry } from '../game/profile.ts';
+import { isList, isRecord, type Value } from '../game/value.ts';
+import { applyEdits } from '../mod/apply-edits.ts';
+import type { Edit } from '../mod/edit.ts';
+import type { Mod, PropertyState } from '../mod/model.ts';
+import { usesOf } from '../mod/references.ts';
+
+function holds(mod: Mod, field: Field, value: Value, name: string): boolean {
+  if (field.kind !== 'struct') return field.kind === 'class' && value === name;
+  const members = Object.entries(entry(mod.profile.structs, field.struct)?.fields ?? {});
+  return isRecord(value) && members.some(([key, member]) => holds(mod, member, value[key] ?? null, name));
+}
+
+/** The property's value without the class, or undefined where it does not name it. */
+function without(mod: Mod, { field, value }: PropertyState, name: string): Value | undefined {
+  if (field.kind === 'class') return value === name ? null : undefined;
+  if ((field.kind === 'list' || field.kind === 'set') && isList(value)) {
+    const kept = value.filter((item) => !holds(mod, field.of, item, name));
+    return kept.length < value.length ? kept : undefined;
+  }
+  if (field.kind !== 'map' || !isRecord(value)) return undefined;
+  const entries = Object.entries(value);
+  const kept = entries.filter(
+    ([key, item]) => !holds(mod, field.key, key, name) && !holds(mod, field.of, item, name),
+  );
+  return kept.length < entries.length ? Object.fromEntries(kept) : undefined;
+}
+
+/** Edits that take a class out of the lists, maps and class fields that name it, and the mod that they give. */
+export function dropReferences(
+  start: Mod,
+  name: string,
+): { readonly edits: readonly Edit[]; readonly mod: Mod } {
+  const users = new Set(usesOf(start, name).map((use) => use.class));
+  // Parents first, since a child's list begins with its parent's.
+  const holders = start.classes
+    .filter((holder) => users.has(holder.name))
+    .toSorted((a, b) => a.ancestors.length - b.ancestors.length);
+  const edits: Edit[] = [];
+  let mod = start;
+  function attempt(edit: Edit): void {
+    const result = applyEdits(mod, [edit]);
+    if (!result.ok) return;
+    edits.push(edit);
+    mod = result.mod;
+  }
+  for (const holder of holders) {
+    for (const path of Object.keys(holder.properties)) {
+      const state = mod.find(holder.name)?.properties[path];
+      const value = state?.origin === 'own' ? without(mod, state, name) : undefined;
+      if (value === undefined) continue;
+      // Unsetting would let a parent's value through, which the class had overruled.
+      const alone = state?.writes.every((write) => write.class === holder.name);
+      const target = { class: holder.name, path };
+      attempt(value === null && alone ? { kind: 'unset', ...target } : { kind: 'set', ...target, value });
+    }
+  }
+  return { edits, mod };
+}

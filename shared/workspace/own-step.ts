@@ -1,0 +1,33 @@
+import { changedPaths, nameFiles, withVersions, type Version } from './file-versions.ts';
+import { record, stepPaths, undo, type History } from './history.ts';
+import { mergeVersions } from './merge.ts';
+
+/**
+ * Moves the user's own last step above the outside changes that came after it, which become one step, so
+ * that undo leaves those standing. The files stay as they are. Undefined where the user has no step left,
+ * or where it cannot be taken back without an outside change.
+ */
+export function withOwnStepLast(history: History): History | undefined {
+  const index = history.done.findLastIndex((step) => !step.outside);
+  const own = history.done[index];
+  if (own === undefined) return undefined;
+  if (index === history.done.length - 1) return history;
+
+  const after = history.done.slice(index + 1).reduce(undo, history);
+  const before = undo(after);
+  const versions = new Map<string, Version>();
+  for (const path of stepPaths(own)) {
+    const merged = mergeVersions(after.files[path], before.files[path], history.files[path]);
+    if (merged.clashes.length > 0) return undefined;
+    versions.set(path, merged.mine);
+  }
+  const without = withVersions(history.files, versions);
+  const outside = record(before, without, {
+    label: `Outside change to ${nameFiles(changedPaths(before.files, without))}`,
+    outside: true,
+  });
+  const lifted = record(outside, history.files, { label: own.label, selection: own.selection });
+  const result = { ...lifted, undone: history.undone };
+  // The step has been taken back outside already, so the one before it is the last.
+  return lifted === outside ? withOwnStepLast(result) : result;
+}
