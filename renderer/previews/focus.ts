@@ -16,6 +16,8 @@ export interface Focus {
   readonly summary: (rows: readonly Row[]) => string;
   /** Stands under the table. */
   readonly notes?: ReactNode;
+  /** Explains the status of the character at this place in the cast. */
+  readonly why?: (cast: Cast, index: number) => ReactNode;
   /** Stands in the selected character's sheet. */
   readonly detail?: (sheet: Sheet) => ReactNode;
 }

@@ -42,6 +42,16 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
   const row = rows[selected];
   const characterViews: readonly View[] = row
     ? [
+        ...(focus?.why
+          ? [
+              {
+                id: 'why',
+                label: 'Why',
+                show: () => showCharacterTab('why'),
+                content: focus.why(cast, selected),
+              },
+            ]
+          : []),
         {
           id: 'stats',
           label: 'Stats',
@@ -57,6 +67,7 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
       ]
     : [];
   const merged = focus !== undefined && !roomForBoth;
+  const characterView = characterViews.find(({ id }) => id === characterTab) ?? characterViews[0];
   return (
     <aside className={classes.pane} aria-label="Preview">
       {!focus && playerTabs}
@@ -65,7 +76,7 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
       <ViewTabs
         label={merged ? 'Details' : 'The selected character'}
         views={merged ? [...player.views, ...characterViews] : characterViews}
-        active={merged && (front === 'player' || !row) ? player.active : characterTab}
+        active={merged && (front === 'player' || !row) ? player.active : characterView?.id}
       />
     </aside>
   );

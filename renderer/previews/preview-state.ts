@@ -4,7 +4,7 @@ interface PreviewState {
   /** A place in the cast. Names need not be unique, and change as they are typed. */
   readonly character: number;
   readonly playerTab: string;
-  readonly characterTab: 'stats' | 'edit';
+  readonly characterTab: 'why' | 'stats' | 'edit';
   /** Which of the two is shown where the window has room for only one. */
   readonly front: 'player' | 'character';
 }
@@ -13,7 +13,7 @@ interface PreviewState {
 export const usePreviewState = create<PreviewState>(() => ({
   character: 0,
   playerTab: '',
-  characterTab: 'stats',
+  characterTab: 'why',
   front: 'player',
 }));
 

@@ -12,6 +12,8 @@ export interface Prospect {
 
 const eventful: ReadonlySet<Verdict['kind']> = new Set([
   'can-gain',
+  'may-gain',
+  'may-lose',
   'gains-then-loses',
   'would-lose',
   'unknown',

@@ -1,4 +1,4 @@
-import { Run } from './budget.ts';
+import { limits, Run } from './budget.ts';
 import type { Callable, Effect, Frame } from './compile/code.ts';
 import { reachedEffects } from './compile/salvage.ts';
 import type { Program } from './compile/scope.ts';
@@ -13,6 +13,10 @@ export interface PreparedMethod {
   readonly takes: Shape | undefined;
   /** Every fact that it may read. Its result hangs on nothing else but the dice. */
   readonly reads: readonly Extract<Effect, { kind: 'read' }>[];
+  /** It may add to a fact through the bridge, so that calling it twice is not the same as once. */
+  readonly adjusts: boolean;
+  /** The steps that its last call took. */
+  readonly spent: () => number;
   /** Calls it as the game would, leaving the class as it was. Throws an `Unknown` where it cannot be run. */
   readonly call: (subject: Instance | null, surroundings: Surroundings) => Datum;
 }
@@ -57,6 +61,8 @@ export function prepare(program: Program, instance: Instance, method: Callable):
     returns: node.returns ? program.resolver.type(node.returns, namespace) : nothing,
     takes,
     reads: effects.filter((effect) => effect.kind === 'read'),
+    adjusts: effects.some(({ kind }) => kind === 'adjust'),
+    spent: () => limits.steps - run.steps,
     call: callQuickly && takes && types.length === 1 && !changesItself ? callQuickly : call,
   };
 }

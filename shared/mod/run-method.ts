@@ -47,7 +47,7 @@ function simple(value: Value | undefined): Datum | undefined {
 }
 
 /** The class with the members that the game keeps up to date, such as `Level`. */
-function inState({ shape, slots }: Instance, state: WorldObject): Instance {
+export function inState({ shape, slots }: Instance, state: WorldObject): Instance {
   return new Instance(
     shape,
     shape.slots.map(
@@ -108,8 +108,15 @@ export function runMethod(
   dice = noDice,
 ): Outcome<Value> | undefined {
   const outcome = prepareMethod(mod, className, method, scene.building);
-  if (!outcome?.known) return outcome;
-  const { takes, returns, call } = outcome.value;
+  return outcome?.known ? runPrepared(mod, outcome.value, scene, dice) : outcome;
+}
+
+export function runPrepared(
+  mod: Mod,
+  { takes, returns, call }: PreparedMethod,
+  scene: Scene,
+  dice: Dice,
+): Outcome<Value> {
   const kind = takes && subjectOfType(takes.name);
   const subject = takes && kind ? worldInstance(takes, scene[kind] ?? {}) : null;
   return attempt(mod.scripts, () => {

@@ -89,6 +89,7 @@ test('one click gives the trait, the sheet itemises it, and undo removes the fil
   await expect.poll(async () => (await savedCast(studio))?.characters[3].traits).toEqual(['UBold']);
 
   await button(page, 'Aulus Severan').click();
+  await tab(page, 'Stats').click();
   const sheet = page.getByRole('article', { name: 'Stats of Aulus Severan' });
   await expect(sheet.locator('[data-stat="Tactics"]')).toContainText(
     'Tactics37Base 27Bold +10Damage as commander+74%',
@@ -117,7 +118,7 @@ test('the cast is edited beside its results, and saved', async ({ page, studio }
   const base = page.getByRole('textbox', { name: 'Base Tactics' });
   await base.clear();
   await base.pressSequentially('-2,5');
-  await expect(tactics(page, '<b>Župan</b>')).toHaveText('−2.5→7.5');
+  await expect(tactics(page, '<b>Župan</b>')).toHaveText('−2.5');
 
   await base.fill('70');
   await expect(row(page, '<b>Župan</b>')).toContainText('Does not qualify');
@@ -217,7 +218,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await studio.open({ template: 'example' });
     await choose(page, 'Keeper of the Light');
-    for (const name of ['Tooltip', 'Gained', 'Stats', 'Edit cast']) {
+    for (const name of ['Tooltip', 'Gained', 'Why', 'Stats', 'Edit cast']) {
       await tab(page, name).click();
       const { violations } = await new AxeBuilder({ page }).include('aside[aria-label="Preview"]').analyze();
       expect(

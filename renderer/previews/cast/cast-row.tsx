@@ -60,7 +60,7 @@ export function CastRow({ row, index, selected, focus }: Props): ReactElement {
         </th>
       </tr>
       <tr>
-        {row.after.stats.map((after, place) => (
+        {(row.status?.refused ? row.now : row.after).stats.map((after, place) => (
           <td key={after.name} data-stat={after.name}>
             <TallyChange before={row.before.stats[place] ?? after} after={after} />
           </td>

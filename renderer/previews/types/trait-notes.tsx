@@ -1,7 +1,8 @@
 import { Fragment, type ReactElement } from 'react';
 import { rivalsOf, type Rival } from '../../../shared/cast/conflicts.ts';
+import { oddsText, truthOf } from '../../../shared/cast/reasons/odds.ts';
 import type { Sheet } from '../../../shared/cast/sheet.ts';
-import { runRule, type Rule } from '../../../shared/cast/verdict.ts';
+import { ruleOdds, type Rule } from '../../../shared/cast/verdict.ts';
 import type { ContentClass } from '../../../shared/mod/model.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
@@ -55,8 +56,11 @@ export function RuleResults({
 }): ReactElement {
   const mod = useMod();
   const result = (rule: Rule): ReactElement => {
-    const outcome = runRule(mod, trait, rule, sheet);
-    const text = outcome?.known ? `returns ${outcome.value}` : 'is unknown';
+    const outcome = ruleOdds(mod, trait, rule, sheet);
+    const truth = outcome && truthOf(outcome);
+    const text = !outcome?.known
+      ? 'is unknown'
+      : `returns ${truth === 'chance' ? `true ${oddsText(outcome.value)} of the time` : truth}`;
     return (
       <>
         <LinkButton onClick={() => reveal({ class: trait.name, field: rule, tab: 'form' })}>

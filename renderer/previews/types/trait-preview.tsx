@@ -11,6 +11,8 @@ import { cardLine, roleValue } from '../player/card-lines.ts';
 import { GameCard, type Card } from '../player/game-card.tsx';
 import { GamePopup } from '../player/game-popup.tsx';
 import { PreviewLayout } from '../preview-layout.tsx';
+import { TraitReasons } from '../reasons/trait-reasons.tsx';
+import { useWhyFollows } from '../reasons/use-why-follows.ts';
 import { RuleResults, TraitNotes } from './trait-notes.tsx';
 
 function summary(rows: readonly Row[]): string {
@@ -36,6 +38,9 @@ function focusOn(mod: Mod, modClass: ContentClass): Focus {
     status: (sheet, setting) => verdictStatus(verdictOf(mod, modClass, sheet, setting)),
     summary,
     notes: <TraitNotes trait={modClass} />,
+    why: (cast, index) => (
+      <TraitReasons key={`${name}:${index}`} trait={modClass} cast={cast} index={index} />
+    ),
     detail: (sheet) => <RuleResults trait={modClass} sheet={sheet} />,
   };
 }
@@ -68,6 +73,7 @@ function popupView(trait: ContentClass, property: string, label: string): Player
 
 export function TraitPreview({ modClass }: { readonly modClass: ContentClass }): ReactElement {
   const mod = useMod();
+  useWhyFollows(modClass);
   const card = tooltipOf(mod, modClass);
   const views = [
     {

@@ -43,7 +43,7 @@ test.each([
   ['UBold', 10, ['UVeiled'], 'Does not qualify'],
   ['UMeek', 90, [], 'No gain rule'],
   ['UMeek', 90, ['UMeek'], 'Already has it'],
-  ['UOff', 71, [], 'Rule holds, but gaining is off'],
+  ['UOff', 71, [], 'Off: “Can be gained in play”'],
   ['UOff', 70, [], 'Does not qualify'],
   ['UFickle', 79, [], 'Gains it, then loses it'],
   ['UFickle', 80, [], 'Can gain'],
