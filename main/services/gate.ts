@@ -3,7 +3,16 @@ import type { CallName } from '../../shared/host/bridge.ts';
 import type { HostCalls, Result } from '../../shared/host/contract.ts';
 import { failure } from '../../shared/host/result.ts';
 import { causeOf } from './disk-failure.ts';
-import { contentSchema, draftsSchema, exactly, orNull, pathSchema, refusal, validator } from './schema.ts';
+import {
+  bindingSetSchema,
+  contentSchema,
+  draftsSchema,
+  exactly,
+  orNull,
+  pathSchema,
+  refusal,
+  validator,
+} from './schema.ts';
 
 type Handler = (request: unknown) => Promise<Result<unknown>>;
 
@@ -49,6 +58,12 @@ export function createGate(calls: HostCalls): Gate {
         }),
         calls.packageMod,
       ),
+      listBindingSets: checked(exactly({}), () => calls.listBindingSets({})),
+      saveBindingSet: checked(
+        exactly({ set: bindingSetSchema, overwrite: Type.Boolean() }),
+        calls.saveBindingSet,
+      ),
+      deleteBindingSet: checked(exactly({ name: Type.String() }), calls.deleteBindingSet),
     } satisfies Record<CallName, Handler>),
   );
 

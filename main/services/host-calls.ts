@@ -7,6 +7,7 @@ import { manifestPath } from '../../shared/mod/files.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
 import { dataFolder } from './app-data.ts';
 import { appVersion } from './app-files.ts';
+import { deleteBindingSet, listBindingSets, saveBindingSet } from './binding-sets.ts';
 import { commitFiles } from './commit.ts';
 import { createMod } from './create-mod.ts';
 import { diskFailure } from './disk-failure.ts';
@@ -122,5 +123,9 @@ export function createHostCalls(
             : packageMod(root, join(target, fileName), options),
         ),
       ),
+
+    listBindingSets,
+    saveBindingSet,
+    deleteBindingSet,
   };
 }

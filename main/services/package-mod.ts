@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { runChecks } from '../../shared/checks/run-checks.ts';
 import type { DiskState, PackageReport, Result } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
+import { inactiveBindings } from '../../shared/mod/bridge/word-uses.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
@@ -110,6 +111,7 @@ export async function packageMod(
       leftOut: found.flatMap((entry) =>
         entry.kind === 'file' ? [] : [{ path: entry.path, reason: entry.reason }],
       ),
+      inactive: inactiveBindings(mod),
     });
   } catch (error) {
     return diskFailure(`package the mod as ${target}`, error);

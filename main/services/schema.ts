@@ -35,3 +35,8 @@ export const contentSchema = orNull(exactly({ text: Type.String(), encoding: Typ
 export const draftsSchema = Type.Array(
   exactly({ path: pathSchema, base: orNull(Type.String()), content: contentSchema }),
 );
+
+export const bindingSetSchema = exactly({
+  name: Type.String({ pattern: '\\S', maxLength: 100 }),
+  bindings: Type.Record(Type.String(), Type.String()),
+});

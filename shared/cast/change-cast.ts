@@ -1,35 +1,21 @@
-import { statNames, type Cast, type Character } from './cast-schema.ts';
-
-const middling = 50;
-
-function freeName(cast: Cast, wanted: string): string {
-  const taken = new Set(cast.characters.map((character) => character.name));
-  if (!taken.has(wanted)) return wanted;
-  const stem = wanted.replace(/ \d+$/, '');
-  let number = 2;
-  while (taken.has(`${stem} ${number}`)) number++;
-  return `${stem} ${number}`;
-}
+import type { Cast, Character } from './cast-schema.ts';
+import { addMembers, duplicateMember, removeMember, replaceMember } from './change-world.ts';
+import { characterRoster } from './rosters.ts';
 
 export function addCharacter(cast: Cast): Cast {
-  const stats = Object.fromEntries(statNames.map((name) => [name, middling]));
-  return { ...cast, characters: [...cast.characters, { name: freeName(cast, 'Newcomer'), stats }] };
+  return addMembers(cast, characterRoster);
 }
 
-/** The copy follows its original. */
 export function duplicateCharacter(cast: Cast, index: number): Cast {
-  const original = cast.characters[index];
-  if (!original) return cast;
-  const copy = { ...original, name: freeName(cast, original.name) };
-  return { ...cast, characters: cast.characters.toSpliced(index + 1, 0, copy) };
+  return duplicateMember(cast, characterRoster, index);
 }
 
 export function removeCharacter(cast: Cast, index: number): Cast {
-  return { ...cast, characters: cast.characters.filter((_, place) => place !== index) };
+  return removeMember(cast, characterRoster, index);
 }
 
 export function replaceCharacter(cast: Cast, index: number, character: Character): Cast {
-  return { ...cast, characters: cast.characters.map((old, place) => (place === index ? character : old)) };
+  return replaceMember(cast, characterRoster, index, character);
 }
 
 export function hasTrait(character: Character, trait: string): boolean {

@@ -1,7 +1,9 @@
 import type { Character } from './cast-schema.ts';
 
+type Named = Pick<Character, 'name' | 'title' | 'epithet'>;
+
 /** For a character who does not state them: the name's first word, and the rest, without title or epithet. */
-export function namePartsOf({ name, title, epithet }: Character): { first_name: string; last_name: string } {
+export function namePartsOf({ name, title, epithet }: Named): { first_name: string; last_name: string } {
   let bare = name.trim();
   if (title && bare.startsWith(`${title} `)) bare = bare.slice(title.length).trim();
   if (epithet && bare.endsWith(` ${epithet}`)) bare = bare.slice(0, -epithet.length).trim();

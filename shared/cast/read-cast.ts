@@ -11,8 +11,10 @@ const castFile = { path: castPath, version: castVersion, schema: castSchema };
 
 export interface CastSource {
   readonly cast: Cast;
-  /** Places a remark within the list of characters. The default cast has no file, and so none. */
+  /** Places a remark by its path in a whole cast file. The default cast has no file, and so none. */
   readonly remark?: JsonDocument['remark'];
+  /** The file is only a list of characters. */
+  readonly isBare?: boolean;
 }
 
 function castIn(document: JsonDocument): Reading<CastSource> {
@@ -21,7 +23,7 @@ function castIn(document: JsonDocument): Reading<CastSource> {
   return {
     ok: true,
     cast: reading.content,
-    remark: (path, message) => document.remark(['characters', ...path], message),
+    remark: document.remark,
   };
 }
 
@@ -41,7 +43,8 @@ export function parseCharacters(text: string, world?: Cast): Reading<CastSource>
   return {
     ok: true,
     cast: { version: castVersion, day: world?.day, characters: value, factions: world?.factions },
-    remark,
+    remark: (path, message) => remark(path.slice(1), message),
+    isBare: true,
   };
 }
 

@@ -23,6 +23,9 @@ export function hostOver(send: Send, subscribe: Host['subscribe']): Host {
     commit: (request) => send('commit', request),
     saveDrafts: (request) => send('saveDrafts', request),
     packageMod: (request) => send('packageMod', request),
+    listBindingSets: (request) => send('listBindingSets', request),
+    saveBindingSet: (request) => send('saveBindingSet', request),
+    deleteBindingSet: (request) => send('deleteBindingSet', request),
     subscribe,
   };
 }

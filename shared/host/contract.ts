@@ -78,12 +78,31 @@ export interface FolderListing {
   readonly folders: readonly { readonly name: string; readonly path: string; readonly isMod: boolean }[];
 }
 
+/** A call that the mod uses and nobody has bound. */
+export interface InactiveBinding {
+  readonly binding: string;
+  /** They do nothing in the game until it is bound. `file` and `line` are where each is declared. */
+  readonly methods: readonly {
+    readonly class: string;
+    readonly method: string;
+    readonly file: string;
+    readonly line: number;
+  }[];
+}
+
 export interface PackageReport {
   readonly path: string;
   readonly bytes: number;
   /** Paths in the zip. */
   readonly entries: readonly string[];
   readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
+  readonly inactive: readonly InactiveBinding[];
+}
+
+/** Bindings kept under a name in the user's application data, for use in other mods. */
+export interface BindingSet {
+  readonly name: string;
+  readonly bindings: Readonly<Record<string, string>>;
 }
 
 export type Template = 'blank' | 'example';
@@ -130,6 +149,14 @@ export interface HostCalls {
     readonly includeStudio: boolean;
     readonly overwrite: boolean;
   }) => Promise<Result<PackageReport>>;
+  /** By name. The two calls that change the list give it too. */
+  readonly listBindingSets: (request: Record<string, never>) => Promise<Result<readonly BindingSet[]>>;
+  /** Fails with `exists` where a set has this name, unless `overwrite`. */
+  readonly saveBindingSet: (request: {
+    readonly set: BindingSet;
+    readonly overwrite: boolean;
+  }) => Promise<Result<readonly BindingSet[]>>;
+  readonly deleteBindingSet: (request: { readonly name: string }) => Promise<Result<readonly BindingSet[]>>;
 }
 
 export type MenuCommand = 'new' | 'open' | 'close' | 'save' | 'package' | 'undo' | 'redo' | 'palette';

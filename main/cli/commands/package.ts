@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { InactiveBinding } from '../../../shared/host/contract.ts';
 import { packageMod } from '../../services/package-mod.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { printJson, printLines } from '../output.ts';
@@ -8,6 +9,17 @@ interface Options {
   readonly out: string;
   readonly includeStudio?: true;
   readonly json?: true;
+}
+
+function inactiveLines(inactive: readonly InactiveBinding[]): readonly string[] {
+  if (inactive.length === 0) return [];
+  return [
+    `The mod needs ${counted(inactive.length, 'more binding')}. Until bound, these are inactive in the game:`,
+    ...inactive.map(({ binding, methods }) => {
+      const names = methods.map((use) => `${use.class}.${use.method}`);
+      return `  ${binding}: ${names.join(', ') || 'script outside the overridable methods'}`;
+    }),
+  ];
 }
 
 export function packageCommand(program: Command): void {
@@ -28,6 +40,7 @@ export function packageCommand(program: Command): void {
       printLines([
         `Packed ${counted(report.entries.length, 'file')} into ${report.path} (${counted(report.bytes, 'byte')}).`,
         ...report.leftOut.map(({ path, reason }) => `  left out ${path}: ${reason}`),
+        ...inactiveLines(report.inactive),
       ]);
     });
 }

@@ -5,13 +5,14 @@ import type { PackageReport } from '../../../shared/host/contract.ts';
 import { counted } from '../wording.ts';
 import { DialogFrame } from './dialog-frame.tsx';
 import classes from './dialogs.module.css';
+import { InactiveList } from './inactive-list.tsx';
 
 function shownSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
 export function PackageReportDialog({ report }: { readonly report: PackageReport }): ReactElement {
-  const { path, bytes, entries, leftOut } = report;
+  const { path, bytes, entries, leftOut, inactive } = report;
   return (
     <DialogFrame title="The mod is packaged" size={640} dismiss="Done">
       <Alert
@@ -24,6 +25,7 @@ export function PackageReportDialog({ report }: { readonly report: PackageReport
           {path}
         </Text>
       </Alert>
+      {inactive.length > 0 && <InactiveList inactive={inactive} />}
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
       <ul className={classes.box} aria-label="Files" tabIndex={0}>
         {leftOut.map((file) => (

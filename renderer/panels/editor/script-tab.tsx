@@ -3,6 +3,7 @@ import { IconFileAlert } from '@tabler/icons-react';
 import { useMemo, useRef, type ReactElement } from 'react';
 import type { Problem } from '../../../shared/checks/problem.ts';
 import { isScriptPath } from '../../../shared/mod/files.ts';
+import { isGeneratedPath } from '../../../shared/mod/studio/generated.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { selectedClass } from '../../../shared/workspace/selection.ts';
 import { commands, shortcutOf } from '../../app/commands.ts';
@@ -13,6 +14,7 @@ import { currentMod, editOrExplain, useMod, useProblems } from '../../state/open
 import { useSavePlan } from '../../state/saving.ts';
 import { currentSelection, followTyping, useSelection, type Jump } from '../../state/selection.ts';
 import classes from './editor-pane.module.css';
+import { GeneratedNotice } from './generated-notice.tsx';
 
 /** Typing after a longer pause than this, in milliseconds, starts a new undo step. */
 const longestPause = 1500;
@@ -66,6 +68,7 @@ export function ScriptTab({ file }: { readonly file: string }): ReactElement {
   }
   return (
     <>
+      {isGeneratedPath(file) && <GeneratedNotice file={file} text={source.text} />}
       <CodeEditor
         fill
         value={source.text}

@@ -18,7 +18,7 @@ test('the published schema is current (`npx vitest run cast-schema -u` renews it
 test.each([
   ['the default cast', castText(defaultCast), true],
   ['the example mod’s', read('templates/example/Studio/cast.json'), true],
-  ['the manual’s', /```json\n(.*?)```/s.exec(read('docs/preview.md'))[1], true],
+  ['the manual’s', /```json\n(.*?)```/s.exec(read('docs/world.md'))[1], true],
   ['a misspelt stat', '{"version": 1, "characters": [{"name": "A", "stats": {"Tatics": 1}}]}', false],
   ['a later version', '{"version": 2, "characters": []}', false],
 ])('another validator agrees with the studio on %s', (_, text, valid) => {

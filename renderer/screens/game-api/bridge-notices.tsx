@@ -1,0 +1,70 @@
+import { Button } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { bindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
+import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
+import { findBinding } from '../../../shared/rules/bindings.ts';
+import { Notice } from '../../app/notice.tsx';
+import { revealLine } from '../../previews/cast/unknown-notes.tsx';
+import { editOrExplain } from '../../state/open-mod.ts';
+
+function action(label: string, onClick: () => void): ReactElement {
+  return (
+    <Button size="compact-xs" variant="default" onClick={onClick}>
+      {label}
+    </Button>
+  );
+}
+
+function regenerate(label: string, adopt = false): ReactElement {
+  return action(label, () =>
+    editOrExplain([{ kind: 'regenerate', adopt }], { label: 'Make the bridge anew' }),
+  );
+}
+
+function FileNotice({ bridge }: { readonly bridge: Bridge }): ReactElement | undefined {
+  const { fault, file, path, text } = bridge;
+  if (fault) {
+    return (
+      <Notice severity="error" action={action('Open it', () => revealLine(bindingsFile.path, fault.line))}>
+        {bindingsFile.path} cannot be read, at line {fault.line}: {fault.message} Until it is mended, the
+        bindings below are read from the bridge and cannot be changed.
+      </Notice>
+    );
+  }
+  if (file === 'edited') {
+    const actions = (
+      <>
+        {action('Open it', () => revealLine(path, 1))}
+        {regenerate('Take its bodies as bindings', true)}
+        {regenerate('Discard the edits')}
+      </>
+    );
+    return (
+      <Notice severity="warning" action={actions}>
+        {path} was changed by hand, so it no longer follows these bindings. Either way of making it anew drops
+        all else that was added to it.
+      </Notice>
+    );
+  }
+  if (file === 'current') return undefined;
+  return (
+    <Notice severity="warning" action={regenerate(text === undefined ? 'Remove it' : 'Make it anew')}>
+      {path} {text === undefined ? 'is no longer needed.' : 'is missing or out of date.'}
+    </Notice>
+  );
+}
+
+export function BridgeNotices({ bridge }: { readonly bridge: Bridge }): ReactElement {
+  const strays = Object.keys(bridge.stored).filter((name) => !findBinding(name));
+  return (
+    <>
+      <FileNotice bridge={bridge} />
+      {strays.length > 0 && (
+        <Notice severity="note" action={action('Open it', () => revealLine(bindingsFile.path, 1))}>
+          {bindingsFile.path} also holds {strays.join(', ')}, which this Scriptorium does not know. That is
+          kept, and not used.
+        </Notice>
+      )}
+    </>
+  );
+}

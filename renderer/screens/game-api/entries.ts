@@ -1,0 +1,105 @@
+import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
+import { usesOfCalls, usesOfWords, type MethodUse } from '../../../shared/mod/bridge/word-uses.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
+import { bindings, typesNeededBy, type Binding } from '../../../shared/rules/bindings.ts';
+import { vocabulary } from '../../../shared/rules/vocabulary.ts';
+import type { Subject, Word } from '../../../shared/rules/word.ts';
+
+/** A line of the page: a word that has script of its own, or a binding. */
+export interface Entry {
+  readonly id: string;
+  /** As rule text spells it, or else as the bridge does. */
+  readonly title: string;
+  readonly help: string;
+  readonly group: string;
+  readonly evidence: Word['evidence'];
+  readonly script?: string;
+  readonly binding?: Binding;
+  readonly uses: readonly MethodUse[];
+  /** The bridge holds it, or a call there names this type. */
+  readonly isNeeded: boolean;
+  readonly isBound: boolean;
+}
+
+const subjectGroups: Readonly<Record<Subject, string>> = {
+  character: 'Characters',
+  settlement: 'Settlements and buildings',
+  building: 'Settlements and buildings',
+  faction: 'Factions',
+  army: 'Armies',
+  moment: 'The moment',
+};
+
+const subjectNames: Readonly<Partial<Record<Subject, string>>> = {
+  character: 'Character',
+  settlement: 'Settlement',
+};
+
+function scriptShown(script: string, of: Subject | undefined): string {
+  return script
+    .replace('{it}', (of && subjectNames[of]) ?? '')
+    .replace(/\{(\d)\}/g, (_hole, place: string) => 'ABC'.charAt(Number(place)));
+}
+
+export function entriesOf(mod: Mod): readonly Entry[] {
+  const { calls, supplied } = bridgeOf(mod);
+  const [callUses, wordUses] = [usesOfCalls(mod), usesOfWords(mod, vocabulary)];
+
+  function bindingEntry(binding: Binding, title: string, group: string): Entry {
+    const { name, help } = binding;
+    const users = calls.filter((call) => call === binding || typesNeededBy(call).includes(name));
+    const uses = users.flatMap((call) => callUses.get(call.name) ?? []);
+    return {
+      id: name,
+      title,
+      help,
+      group,
+      evidence: 'unknown',
+      binding,
+      uses: [...new Map(uses.map((use) => [`${use.class}.${use.method}`, use])).values()],
+      isNeeded: users.length > 0,
+      isBound: Object.hasOwn(supplied, name),
+    };
+  }
+
+  function wordEntries({ name, help, of, script, evidence }: Word): Entry[] {
+    const group = of ? subjectGroups[of] : 'Arithmetic and chance';
+    const bound = bindings.flatMap((binding) =>
+      binding.kind === 'call' && binding.word === name
+        ? bindingEntry(binding, binding.meaning.kind === 'adjust' ? `${name} +` : name, group)
+        : [],
+    );
+    if (script === undefined) return bound;
+    const own = { id: name, title: name, help, group, evidence, script: scriptShown(script, of) };
+    return [{ ...own, uses: wordUses.get(name) ?? [], isNeeded: false, isBound: false }, ...bound];
+  }
+
+  const wordless = bindings.filter((binding) => binding.kind === 'type' || binding.word === undefined);
+  return [
+    ...vocabulary.flatMap(wordEntries),
+    ...wordless.map((binding) => bindingEntry(binding, binding.name, 'Types, links and results')),
+  ];
+}
+
+/** What the mod needs comes first, the unbound before the bound; then all else, by subject. */
+export function sectionsOf(entries: readonly Entry[]): readonly (readonly [string, readonly string[]])[] {
+  const needed = entries
+    .filter(({ isNeeded }) => isNeeded)
+    .sort((a, b) => Number(a.isBound) - Number(b.isBound));
+  const rest = entries.filter(({ isNeeded }) => !isNeeded);
+  const ids = (some: readonly Entry[]): readonly string[] => some.map(({ id }) => id);
+  return [
+    ['Needed by this mod', ids(needed)],
+    ...[...new Set(rest.map(({ group }) => group))].map(
+      (title) => [title, ids(rest.filter(({ group }) => group === title))] as const,
+    ),
+  ];
+}
+
+export function fitsSearch({ id, title, help, script = '' }: Entry, search: string): boolean {
+  const haystack = [id, title, help, script].join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
+}

@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
+import { headingOf } from '../../../shared/rules/binding-code.ts';
+import { CodeBlock } from '../../code/code-block.tsx';
+import { BindingInput } from './binding-input.tsx';
+import type { Entry } from './entries.ts';
+import classes from './game-api.module.css';
+import { UseList } from './use-list.tsx';
+
+const evidenceWords: Readonly<Record<Entry['evidence'], readonly [string, string]>> = {
+  documented: ['Documented', 'The game’s modding reference shows this script.'],
+  observed: ['Observed', 'Seen in the game’s public files, but not in its reference.'],
+  inferred: ['Inferred', 'Not in the reference, but closely modelled on script that is.'],
+  unknown: ['Not published', 'No script for it is public, so it needs a binding.'],
+};
+
+function leadOf({ binding, isNeeded, isBound }: Entry): string {
+  if (!isNeeded || isBound) return 'Used by';
+  return binding?.kind === 'type'
+    ? 'It is UObject until bound, so no binding can use its members. Needed by'
+    : 'Inactive in the game until bound:';
+}
+
+export function EntryRow({
+  entry,
+  bridge,
+}: {
+  readonly entry: Entry;
+  readonly bridge: Bridge;
+}): ReactElement {
+  const { id, title, help, evidence, script, binding, uses, isNeeded, isBound } = entry;
+  const [evidenceLabel, evidenceHelp] = evidenceWords[evidence];
+  const heading = binding?.kind === 'call' ? headingOf(binding, bridge.supplied) : script;
+  return (
+    <li className={classes.entry} data-entry={id} data-wanting={(isNeeded && !isBound) || undefined}>
+      <div>
+        <div className={classes.title}>
+          <h3>
+            <code>{title}</code>
+          </h3>
+          <span data-tone={evidence} title={evidenceHelp}>
+            {evidenceLabel}
+          </span>
+          {isBound && <span data-tone="bound">Bound</span>}
+          {isNeeded && !isBound && <span data-tone="wanting">Not bound</span>}
+        </div>
+        <p>{help}</p>
+        {(isNeeded || uses.length > 0) && (
+          <p className={classes.uses}>
+            {leadOf(entry)}{' '}
+            {uses.length > 0 ? <UseList uses={uses} /> : 'script outside the overridable methods.'}
+          </p>
+        )}
+      </div>
+      <div className={classes.script}>
+        {heading !== undefined && <CodeBlock code={heading} />}
+        {binding && <BindingInput binding={binding} bridge={bridge} />}
+      </div>
+    </li>
+  );
+}

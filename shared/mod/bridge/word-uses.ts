@@ -1,0 +1,70 @@
+import { callsIn } from '../../rules/forms/guard.ts';
+import type { Word } from '../../rules/word.ts';
+import { tokenise } from '../../script/tokens.ts';
+import type { MethodState, Mod, ModClass } from '../model.ts';
+import { missingBindings } from '../rules.ts';
+import { bridgeOf } from './bridge-state.ts';
+
+/** A method of a class, which may have inherited it. `file` and `line` are where it is declared. */
+export interface MethodUse {
+  readonly class: string;
+  readonly method: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** Every overridable method of the mod, under each name that `namesIn` finds in it. */
+function usesBy(
+  mod: Mod,
+  namesIn: (self: ModClass, method: MethodState) => readonly string[],
+): ReadonlyMap<string, readonly MethodUse[]> {
+  const uses = new Map<string, MethodUse[]>();
+  for (const self of mod.classes) {
+    for (const method of Object.values(self.methods)) {
+      for (const name of namesIn(self, method)) {
+        const list = uses.get(name) ?? [];
+        list.push({ class: self.name, method: method.name, file: method.file, line: method.line });
+        uses.set(name, list);
+      }
+    }
+  }
+  return uses;
+}
+
+export function usesOfCalls(mod: Mod): ReadonlyMap<string, readonly MethodUse[]> {
+  const { namespace } = bridgeOf(mod);
+  return usesBy(mod, (_self, { body }) => callsIn(body, namespace));
+}
+
+/** Tokens between spaces, so that a search minds neither layout nor comments, and matches only whole names. */
+function spaced(code: string): string {
+  const texts = tokenise(code).tokens.flatMap(({ kind, text }) =>
+    kind === 'string' || text === '' ? [] : text,
+  );
+  return ` ${texts.join(' ')} `;
+}
+
+/** By name, for the words that have script of their own. It is sought as text, so hand-written methods count. */
+export function usesOfWords(mod: Mod, words: readonly Word[]): ReadonlyMap<string, readonly MethodUse[]> {
+  const marks = words.flatMap(({ name, of, script }) => {
+    const mark = script?.replace('{it}', '').replace(/[({].*$/, '');
+    return mark ? [{ name, of, mark: spaced(mark) }] : [];
+  });
+  return usesBy(mod, ({ type }, { body }) => {
+    const code = spaced(body);
+    return marks.flatMap(({ name, of, mark }) =>
+      code.includes(mark) && (of !== 'building' || type?.state) ? name : [],
+    );
+  });
+}
+
+/** Each call that is in use and not bound, with the methods that do nothing in the game because of it. */
+export function inactiveBindings(
+  mod: Mod,
+): readonly { readonly binding: string; readonly methods: readonly MethodUse[] }[] {
+  const { calls, supplied } = bridgeOf(mod);
+  const uses = usesBy(mod, (self, { name }) => missingBindings(mod, self, name));
+  return calls
+    .filter(({ name }) => !Object.hasOwn(supplied, name))
+    .map(({ name }) => ({ binding: name, methods: uses.get(name) ?? [] }));
+}

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import { format, resolveConfig } from 'prettier';
+import { describe, expect, test } from 'vitest';
+import { bindingsFile, readBindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
+import { readSettings, settingsFile, settingsText } from '../../../shared/mod/studio/settings.ts';
+import { modOf } from '../cast/sample-mod.js';
+
+const manual = readFileSync(new URL('../../../docs/bindings.md', import.meta.url), 'utf8');
+
+describe.each([
+  [
+    'bindings',
+    bindingsFile,
+    readBindingsFile,
+    /```json\n(.*?)```/s.exec(manual)[1],
+    '{"version": 1, "bindings": {"Age": 5}}',
+  ],
+  ['settings', settingsFile, readSettings, settingsText('Salt_2'), '{"version": 1, "prefix": "2 Salt"}'],
+])('%s', (name, { path, schema }, read, sound, broken) => {
+  test('the published schema is current (`npx vitest run studio-schemas -u` renews it)', async () => {
+    const style = await resolveConfig(import.meta.filename);
+    const text = await format(JSON.stringify(schema), { ...style, parser: 'json' });
+    await expect(text).toMatchFileSnapshot(`../../../docs/schemas/${name}.schema.json`);
+  });
+
+  test.each([
+    [sound, true],
+    [broken, false],
+    [sound.replace('"version": 1', '"version": 2'), false],
+  ])('another validator agrees with the studio (%#)', (text, valid) => {
+    expect(new Ajv().validate(JSON.parse(JSON.stringify(schema)), JSON.parse(text))).toBe(valid);
+    expect(read(modOf({ [path]: text })).ok).toBe(valid);
+  });
+});
