@@ -4,6 +4,8 @@ import { expect, pair, pairPath, test } from './studio-fixture.js';
 async function expectAccessible(page, screen) {
   // Every rule still runs. This spares describing each node that passes, and a second page for frames.
   const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+  // What lies behind a dialog has had its own scan.
+  if (await page.getByRole('dialog').count()) axe.include('[role="dialog"]');
   const { violations } = await axe.analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
@@ -22,6 +24,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(newMod).toBeVisible();
       await expectAccessible(page, 'welcome');
       await newMod.click();
+      await expect(ui.dialog).toHaveCSS('opacity', '1');
       await expectAccessible(page, 'new mod');
       await ui.button('Change…').click();
       await ui.button('Moje módy').click();
@@ -55,6 +58,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(ui.button('Keep mine')).toBeVisible();
       await expectAccessible(page, 'conflict');
       await page.keyboard.press('Escape');
+      await expect(ui.dialog).toHaveCount(0);
       await expectAccessible(page, 'banner');
     });
   });
