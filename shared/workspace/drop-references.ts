@@ -1,6 +1,6 @@
 import type { Field } from '../game/field.ts';
 import { entry } from '../game/profile.ts';
-import { isList, isRecord, type Value } from '../game/value.ts';
+import { isList, isRecord, sameValue, type Value } from '../game/value.ts';
 import { applyEdits } from '../mod/apply-edits.ts';
 import type { Edit } from '../mod/edit.ts';
 import type { Mod, PropertyState } from '../mod/model.ts';
@@ -39,21 +39,24 @@ export function dropReferences(
     .toSorted((a, b) => a.ancestors.length - b.ancestors.length);
   const edits: Edit[] = [];
   let mod = start;
-  function attempt(edit: Edit): void {
-    const result = applyEdits(mod, [edit]);
-    if (!result.ok) return;
-    edits.push(edit);
-    mod = result.mod;
-  }
   for (const holder of holders) {
     for (const path of Object.keys(holder.properties)) {
       const state = mod.find(holder.name)?.properties[path];
       const value = state?.origin === 'own' ? without(mod, state, name) : undefined;
       if (value === undefined) continue;
-      // Unsetting would let a parent's value through, which the class had overruled.
-      const alone = state?.writes.every((write) => write.class === holder.name);
       const target = { class: holder.name, path };
-      attempt(value === null && alone ? { kind: 'unset', ...target } : { kind: 'set', ...target, value });
+      // Unsetting is tidier, but may let through a parent's value that the class had overruled.
+      const ways: readonly Edit[] = [
+        { kind: 'unset', ...target },
+        { kind: 'set', ...target, value },
+      ];
+      for (const edit of ways) {
+        const result = applyEdits(mod, [edit]);
+        if (!result.ok || !sameValue(result.mod.find(holder.name)?.properties[path]?.value, value)) continue;
+        edits.push(edit);
+        mod = result.mod;
+        break;
+      }
     }
   }
   return { edits, mod };

@@ -21,14 +21,14 @@ function applyFix(problem: Problem, fix: Fix): void {
 function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
   const mod = useMod();
   const { severity, message, code, file, line, fix } = problem;
-  const owner = problem.class === undefined ? undefined : mod.find(problem.class)?.label;
+  const owner = problem.class === undefined ? undefined : mod.find(problem.class);
   return (
     <>
       <UnstyledButton className={classes.message} onClick={() => goToProblem(problem)}>
         <SeverityIcon severity={severity} />
         <span>
           <VisuallyHidden>{severity}: </VisuallyHidden>
-          {owner !== undefined && <strong>{owner}</strong>}
+          {owner !== undefined && <strong>{owner.label}</strong>}
           {owner === undefined ? message : afterOwner(owner, message)}{' '}
           <span className={classes.code}>{code}</span>
         </span>
