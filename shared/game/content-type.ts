@@ -25,6 +25,8 @@ export interface Method {
   /** For modifiers: the methods that take them back, and that put them into words. */
   readonly undoneBy?: string;
   readonly describedBy?: string;
+  /** A switch among the properties, without which the game never asks it. */
+  readonly enabledBy?: string;
   /** What its guard does while a binding is empty. Without one, no result is harmless, and it lies dormant. */
   readonly safeDefault?: string;
 }

@@ -78,6 +78,7 @@ const method = closed({
   form: Type.Optional(Type.Enum([...formKinds])),
   undoneBy: Type.Optional(Type.String()),
   describedBy: Type.Optional(Type.String()),
+  enabledBy: Type.Optional(Type.String()),
   safeDefault: Type.Optional(Type.String()),
 });
 

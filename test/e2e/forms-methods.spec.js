@@ -18,7 +18,10 @@ const trait = (body) => `class UBold : UTrait
 }
 `;
 
+const showScript = (form, method) => form.row(method).getByRole('button', { name: 'Script' }).click();
+
 async function replaceBody(page, form, text) {
+  await showScript(form, 'CanBeGained');
   await form.named('Body of CanBeGained').focus();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(text);
@@ -27,6 +30,8 @@ async function replaceBody(page, form, text) {
 test('a method is overridden, typed in, undone and removed', async ({ page, form }) => {
   const script = 'class UBold : UTrait\n{\n    default Tactics = 4;\n}\n';
   await form.open(script);
+  await form.named('Add CanBeLost').click();
+  await showScript(form, 'CanBeLost');
   await form.named('Override CanBeLost').click();
   const body = form.named('Body of CanBeLost');
   await expect(body).toBeFocused();
@@ -80,9 +85,17 @@ test('a body that was broken on disk is mended in place', async ({ page, form })
   await form.saved().toBe(trait('return 1 > 0;'));
 });
 
-test('an inherited method is shown, and leads to its class', async ({ form }) => {
-  await form.open(`class UAble : UBold\n{\n}\n${trait('return true;')}`);
-  await expect(form.row('CanBeGained')).toContainText(/return true;\s*Inherited from UBold/);
-  await form.row('CanBeGained').getByRole('button', { name: 'UBold' }).click();
-  await expect(form.named('Body of CanBeGained')).toHaveText('return true;');
+test('an inherited method is shown, leads to its class, and is overridden by a copy', async ({
+  page,
+  form,
+}) => {
+  await form.open(`class UAble : UBold\n{\n}\n${trait('return Who.Stats.GetTactics() > 9;')}`);
+  await expect(form.row('CanBeGained')).toContainText(/tactics > 9\s*Inherited from UBold/);
+  await form.named('Override CanBeGained').click();
+  await form.type(form.named('Value of row 1'), '12');
+  await form.saved().toMatch(/GetTactics\(\) > 12\b.*class UBold.*GetTactics\(\) > 9;/s);
+  await form.row('CanBeLost').getByRole('button', { name: 'UBold' }).click();
+  await expect(page.getByRole('region', { name: 'Editor' }).getByRole('heading', { level: 1 })).toHaveText(
+    'Bold',
+  );
 });

@@ -4,6 +4,8 @@ import type { Section } from '../form-frame.tsx';
 import { passes, type Filter } from '../form-layout.ts';
 import classes from '../form.module.css';
 import { MethodCard } from './method-card.tsx';
+import { RuleCard } from './rule-card.tsx';
+import { followersOf } from './rule-edits.ts';
 
 export function methodSections(
   modClass: ContentClass,
@@ -12,29 +14,28 @@ export function methodSections(
 ): readonly Section[] {
   const { type } = modClass;
   const unpublished = type.methodsUnpublished === true;
-  const methods = Object.entries(type.methods).map(([name, method]) => ({
-    name,
-    method,
-    shown: passes(
-      filter,
-      `methods ${method.label} ${name}`.toLowerCase(),
-      Object.hasOwn(modClass.methods, name),
-    ),
-  }));
+  const followers = Object.values(type.methods).flatMap(followersOf);
+  const methods = Object.entries(type.methods)
+    .filter(([name]) => !followers.includes(name))
+    .map(([name, method]) => {
+      const names = [name, ...followersOf(method)];
+      const words = names.map((one) => `${type.methods[one]?.label} ${one}`).join(' ');
+      const isSet = names.some((one) => Object.hasOwn(modClass.methods, one));
+      return { name, method, names, shown: passes(filter, `methods rules ${words}`.toLowerCase(), isSet) };
+    });
   if (methods.length === 0 && !unpublished) return [];
 
   const content = (
     <>
-      {methods.map(({ name, method, shown }) => (
-        <MethodCard
-          key={name}
-          modClass={modClass}
-          name={name}
-          method={method}
-          hidden={!shown}
-          problems={problems.filter(({ field }) => field === name)}
-        />
-      ))}
+      {methods.map(({ name, method, names, shown }) => {
+        const own = problems.filter(({ field = '' }) => names.includes(field));
+        const card = { modClass, name, hidden: !shown, problems: own };
+        return method.form ? (
+          <RuleCard key={name} {...card} method={method} kind={method.form} />
+        ) : (
+          <MethodCard key={name} {...card} />
+        );
+      })}
       {unpublished && (
         <div className={classes.prose}>
           <p>

@@ -1,5 +1,8 @@
 function findField(form: HTMLElement, path: string): HTMLElement | null {
-  const found = form.querySelector<HTMLElement>(`[data-field="${CSS.escape(path)}"]`);
+  // A method that follows from another's form is on that form's card, whether or not the card shows it.
+  const found =
+    form.querySelector<HTMLElement>(`[data-field="${CSS.escape(path)}"]`) ??
+    form.querySelector<HTMLElement>(`[data-followers~="${CSS.escape(path)}"]`);
   return found ?? (path.includes('.') ? findField(form, path.slice(0, path.lastIndexOf('.'))) : null);
 }
 

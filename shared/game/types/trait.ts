@@ -80,7 +80,7 @@ export const trait: ContentType = {
     bCanBeGained: field.bool({
       group: 'How it is acquired',
       label: 'Can be gained in play',
-      help: 'Switch this on if you write a gain rule. While it is off, characters only start with the trait.',
+      help: 'Adding a gain rule switches this on. While it is off, characters only start with the trait.',
     }),
     ConflictingTraits: field.list(field.class('UTrait'), {
       group: 'How it is acquired',
@@ -137,6 +137,7 @@ export const trait: ContentType = {
       parameters: character,
       isConst: true,
       form: 'condition',
+      enabledBy: 'bCanBeGained',
       safeDefault: 'return false;',
       starter: 'return Character.Stats.GetTactics() > 70.0;',
     },

@@ -1,0 +1,68 @@
+import { adjusterName } from '../../../shared/rules/bindings.ts';
+import { patternOf, wordsIn, type RuleContext } from '../../../shared/rules/context.ts';
+import { adjustableIn } from '../../../shared/rules/forms/form.ts';
+import { callsIn } from '../../../shared/rules/forms/guard.ts';
+import type { Subject, Word } from '../../../shared/rules/word.ts';
+import { starts, startsRow } from './clause.ts';
+
+/** Where a rule is being edited. */
+export interface Place {
+  readonly context: RuleContext;
+  readonly isBound: (binding: string) => boolean;
+}
+
+/** An entry of a picker. */
+export interface Choice {
+  readonly value: string;
+  readonly label: string;
+  readonly help?: string;
+  readonly group?: string;
+  readonly unbound?: boolean;
+}
+
+const groups: Readonly<Record<Subject, string>> = {
+  character: 'Character',
+  faction: 'Faction',
+  settlement: 'Settlement',
+  army: 'Army',
+  building: 'Building',
+  moment: 'Time and chance',
+};
+
+const others: readonly Choice[] = [
+  { value: starts.formula, label: 'Formula', help: 'Arithmetic, such as (tactics + cunning) / 2.' },
+  { value: starts.text, label: 'Rule text', help: 'A whole condition, typed.' },
+  { value: starts.always, label: 'Always', help: 'Holds whatever the facts.' },
+  { value: starts.never, label: 'Never', help: 'Fails whatever the facts.' },
+].map((choice) => ({ ...choice, group: 'Other' }));
+
+function choiceOf({ name, label, help, of }: Word, calls: readonly string[], { isBound }: Place): Choice {
+  return { value: name, label, help, group: groups[of ?? 'moment'], unbound: !calls.every(isBound) };
+}
+
+export function wordChoices(place: Place): Choice[] {
+  const { context } = place;
+  const words = wordsIn(context).filter(startsRow);
+  return [
+    ...words.map((word) => choiceOf(word, callsIn(patternOf(word, context), context.bridge), place)),
+    ...others,
+  ];
+}
+
+export function modifierChoices(place: Place): Choice[] {
+  return adjustableIn(place.context).map((word) =>
+    choiceOf(word, word.adjusted === 'by-binding' ? [adjusterName(word)] : [], place),
+  );
+}
+
+/** Those that hold the search, best first: by the start of the label, within a name, then within the help. */
+export function searched(choices: readonly Choice[], search: string): Choice[] {
+  const wanted = search.trim().toLowerCase();
+  const rankOf = ({ value, label, help = '' }: Choice): number =>
+    [
+      label.toLowerCase().startsWith(wanted),
+      `${label} ${value}`.toLowerCase().includes(wanted),
+      help.toLowerCase().includes(wanted),
+    ].indexOf(true);
+  return choices.filter((choice) => rankOf(choice) >= 0).toSorted((a, b) => rankOf(a) - rankOf(b));
+}
