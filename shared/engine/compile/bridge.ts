@@ -69,6 +69,7 @@ function adjust(scope: Scope, node: Call, { of, fact }: Exclude<Meaning, { kind:
     : undefined;
   const target = holder ?? factCode(scope, node, { kind: 'read', of, fact });
   const amount = runner<number>(argument(scope, node, 1, float));
+  scope.effects.push({ kind: 'adjust' });
   // A stat has only a getter, so its slot is reached through the object that holds it.
   const [index = 0] = isShaped(target.type) ? slotRoute(target.type.shape(), fact.replace(/^.*\./, '')) : [];
   return {
@@ -95,15 +96,15 @@ function compileMeaning(scope: Scope, node: Call, { meaning, word = '' }: CallBi
     };
   }
   if (meaning.of === 'moment') {
-    scope.effects.push({ kind: 'read', word });
+    const fact = scope.effects.push({ kind: 'read', word }) - 1;
     const type = wordType(wordNamed(word).gives, gameTypes(scope.program.resolver.profile));
-    return { type, run: (frame) => frame.run.surroundings.fact(meaning.fact) };
+    return { type, fact, run: (frame) => frame.run.surroundings.fact(meaning.fact) };
   }
   if (meaning.kind === 'adjust') return adjust(scope, node, meaning);
-  const { type, run, route } = factCode(scope, node, meaning);
+  const { type, run, route, fact } = factCode(scope, node, meaning);
   return meaning.kind === 'holds' && type.kind === 'list'
     ? holds(scope, node, { type, run })
-    : { type, run, route };
+    : { type, run, route, fact };
 }
 
 /** Runs the meaning of a bridge function's word, and never its body. Undefined for any other function. */

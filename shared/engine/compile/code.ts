@@ -21,8 +21,18 @@ export type Effect =
   | { readonly kind: 'local'; readonly index: number }
   | { readonly kind: 'global'; readonly declared: Declared }
   | { readonly kind: 'call'; readonly callable: Callable; readonly virtual: boolean }
-  /** Reads the fact of a rule word. `item` is the one entry of a list that matters. */
-  | { readonly kind: 'read'; readonly word: string; readonly item?: string | undefined }
+  /**
+   * Reads the fact of a rule word. `item` is the one entry of a list that matters. With a `limit`, all that
+   * matters of a number is whether it is below that, at it or above it.
+   */
+  | {
+      readonly kind: 'read';
+      readonly word: string;
+      readonly item?: string | undefined;
+      readonly limit?: number;
+    }
+  /** Adds to a fact of the world, through the bridge. */
+  | { readonly kind: 'adjust' }
   /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
   | { readonly kind: 'jump'; readonly level: number };
 
@@ -36,6 +46,8 @@ export interface Code {
   readonly target?: Effect | undefined;
   /** Where it is a parameter, or a member of one: the local, then a slot for each member. */
   readonly route?: readonly number[] | undefined;
+  /** Where it is a word's fact, unchanged: the index of that read among the scope's effects. */
+  readonly fact?: number | undefined;
   readonly constant?: { readonly value: Datum };
   /** The division of whole numbers that this value came from, where that may have lost a fraction. */
   readonly division?: (Expression & { readonly kind: 'binary' }) | undefined;

@@ -29,11 +29,12 @@ export function slotCode(scope: Scope, object: Code, shape: Shape, index: number
   const { run } = object;
   const read = (frame: Frame): Datum => known(instanceOf(run(frame)).slots[index]);
   const route = object.route && [...object.route, index];
-  if (slot?.word) scope.effects.push({ kind: 'read', word: slot.word });
-  if (!slot || slot.getter) return { type, route, run: read };
+  const fact = slot?.word ? scope.effects.push({ kind: 'read', word: slot.word }) - 1 : undefined;
+  if (!slot || slot.getter) return { type, route, fact, run: read };
   return {
     type,
     route,
+    fact,
     run: read,
     cell: (frame) => new Cell(instanceOf(run(frame)).slots, index),
     target: memberTarget(object, shape, slot.name),

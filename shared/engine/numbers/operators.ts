@@ -55,6 +55,13 @@ function noteOverflow(scope: Scope, node: Binary, left: Code, right: Code, resul
   }
 }
 
+/** A simulation need not ask `tactics > 70` again until Tactics reaches or passes 70. */
+function noteLimit({ effects }: Scope, { fact = -1 }: Code, right: Code): void {
+  const [read, limit] = [effects[fact], right.constant?.value];
+  if (read?.kind === 'read' && typeof limit === 'number' && Number.isFinite(limit))
+    effects[fact] = { ...read, limit };
+}
+
 function bitOperator(
   operator: string,
   left: Code,
@@ -90,6 +97,7 @@ export function numberOperator(scope: Scope, node: Binary, left: Code, right: Co
   if (!operation) return bitOperator(node.operator, left, right, [leftType, rightType]);
   if (type.form === 'float') for (const operand of [left, right]) noteDivision(scope, operand);
   const [first, second] = [castNumber(left, leftType, type), castNumber(right, rightType, type)];
+  if (comparison) noteLimit(scope, first, second);
   const quick = comparison && quickComparison(node.operator, first, second);
   if (quick) return quick;
   const code = applied(comparison ? bool : type, operation, first, second);
