@@ -51,8 +51,8 @@ export function sourceStamp(folder) {
   return createHash('sha256').update(files.join('\n')).digest('hex');
 }
 
-/** Installs and builds whatever is missing or stale, or ends the process saying why it could not. */
-export function setUp() {
+/** Installs whatever is missing, or ends the process saying why it could not. */
+export function install() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19))
     stop(`Scriptorium needs Node 20.19 or later, and this is ${process.version}.`);
@@ -69,7 +69,11 @@ export function setUp() {
     ]);
     if (!installed) stop('`npm ci` failed, for the reason above.');
   }
+}
 
+/** Installs, and then builds if the build is missing or stale. */
+export function setUp() {
+  install();
   const record = join(root, 'dist/.build');
   const stamp = sourceStamp(root);
   if (existsSync(record) && readFileSync(record, 'utf8') === stamp) return;

@@ -7,6 +7,7 @@ import { packageCommand } from './commands/package.ts';
 import { previewCommand } from './commands/preview.ts';
 import { setCommand } from './commands/set.ts';
 import { showCommand } from './commands/show.ts';
+import { simulateCommand } from './commands/simulate.ts';
 import { studioCommand } from './commands/studio.ts';
 import { CommandFailure } from './failure.ts';
 import { printErrorLines, printJson } from './output.ts';
@@ -19,6 +20,7 @@ const commands: readonly ((program: Command) => void)[] = [
   setCommand,
   checkCommand,
   previewCommand,
+  simulateCommand,
   packageCommand,
 ];
 

@@ -1,0 +1,17 @@
+/** What is due on which day. */
+export class CalendarQueue<Entry> {
+  private readonly days = new Map<number, Entry[]>();
+
+  add(day: number, entry: Entry): void {
+    const entries = this.days.get(day);
+    if (entries) entries.push(entry);
+    else this.days.set(day, [entry]);
+  }
+
+  /** Removes the day's entries, and gives them in the order that they were added. */
+  take(day: number): readonly Entry[] {
+    const entries = this.days.get(day) ?? [];
+    this.days.delete(day);
+    return entries;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Doubt } from './doubts.ts';
+import { dateText } from './timeline.ts';
+
+export function countText(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** A trait that anyone has never shows as 0%, nor one that anyone lacks as 100%. */
+export function shareText(holders: number, size: number): string {
+  if (holders === 0 || holders === size) return holders === 0 ? '0%' : '100%';
+  const percent = (100 * holders) / size;
+  return percent < 0.1 ? '<0.1%' : percent > 99.9 ? '>99.9%' : `${percent.toFixed(1)}%`;
+}
+
+export function doubtText({ class: name, member, reason, instead, firstDay, characters = 0 }: Doubt): string {
+  const who = `${countText(characters)} character${characters === 1 ? '' : 's'}`;
+  const extent = firstDay === undefined ? '' : ` for ${who}, first in ${dateText(firstDay).toLowerCase()}`;
+  return `${member && `${name}.${member} is unknown${extent}. `}${reason} ${instead}`;
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { byHand } from '../../shared/simulation/kit.js';
+import { contentsOf, modFolder, run } from './run.js';
+
+const files = {
+  'Script/A.as': `class UBold : UTrait { default bCanBeGained = true; default Tactics = 5;
+${byHand('CanBeGained', 'return Character.Stats.GetTactics() > 70;')} }
+class UOdd : UTrait { default bCanBeGained = true; ${byHand('CanBeGained', 'return Character.IsOld();')} }`,
+  'Studio/cast.json': JSON.stringify({
+    version: 1,
+    characters: [{ name: 'Ada Vane', stats: { Tactics: 80 } }],
+  }),
+  'Studio/simulation.json': '{ "version": 1, "court": { "size": 20, "years": 2, "seed": 9 } }',
+};
+
+test('flags overrule the saved assumptions, one seed gives one result, and nothing is written', async () => {
+  const folder = modFolder(files);
+  const before = contentsOf(folder);
+  const flags = ['--years', '3', '--growth', '-1', '--getters', 'base', '--timeline', 'ada vane', '--json'];
+  const { status, stdout, json } = await run('simulate', folder, ...flags);
+  expect(status).toBe(0);
+  expect(json()).toMatchObject({
+    assumptions: { size: 20, seed: 9, years: 3, growth: -1, tickDays: 1, gettersIncludeBonuses: false },
+    unknown: [{ class: 'UOdd', file: 'Script/A.as', line: 6 }],
+    timeline: { number: 1, entries: [{ day: 0, cause: 'gained', trait: 'UBold' }] },
+  });
+  expect((await run('simulate', folder, ...flags, '--plain')).stdout).toBe(stdout);
+  expect((await run('simulate', folder, ...flags, '--seed', '1')).json().stats).not.toEqual(json().stats);
+  expect(contentsOf(folder)).toEqual(before);
+});
+
+test('prints tables, with warnings apart', async () => {
+  const { stdout, stderr } = await run('simulate', modFolder(files), '--size', '1', '--timeline', '1');
+  expect(stdout).toMatch(/^Bold +0% +100% +100%$/m);
+  expect(stdout).toMatch(/^Odd \(\?\) /m);
+  expect(stdout).toMatch(/Year 1, day 1, aged 35 +Gains Bold/);
+  expect(stderr).toMatch(/^Script\/A\.as:6: warning: UOdd.CanBeGained is unknown for 1 character, .*IsOld/);
+});
+
+test.each([
+  ['--years', '0'],
+  ['--size', '1e3'],
+  ['--seed', ''],
+  ['--tick-days', '1.5'],
+  ['--conflict', 'wins'],
+  ['--timeline', 'Nobody At All'],
+])('%s %j is bad usage', async (flag, value) => {
+  const { status, json } = await run('simulate', modFolder(files), flag, value, '--json');
+  expect([status, json().error.code]).toEqual([2, 'usage']);
+});
+
+test('a broken file of assumptions is a fault in the mod', async () => {
+  const broken = { ...files, 'Studio/simulation.json': '{ "version": 1,\n"court": { "years": -1 } }' };
+  const { status, stderr } = await run('simulate', modFolder(broken));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^Studio\/simulation\.json:2: error: /)]);
+});
