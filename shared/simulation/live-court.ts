@@ -3,6 +3,7 @@ import { generateCharacters } from '../cast/generate.ts';
 import { classesOfType } from '../cast/holdings.ts';
 import { settingOf } from '../cast/setting.ts';
 import { trait as traitType } from '../game/types/trait.ts';
+import { isScriptPath } from '../mod/files.ts';
 import type { Mod } from '../mod/model.ts';
 import { Agenda } from './agenda.ts';
 import type { CourtAssumptions } from './assumptions.ts';
@@ -34,6 +35,16 @@ function fillSeats(court: Court, samples: Cast['characters']): void {
   });
 }
 
+/** Script that was not read may hold traits that the court never hears of. */
+function doubtUnread({ unreadable, scripts }: Mod, doubts: Doubts): void {
+  const doubt = (file: string, line: number, reason: string): void =>
+    doubts.add({ class: '', member: '', reason, file, line, instead: 'What cannot be read is left out.' });
+  for (const { path, reason } of unreadable) if (isScriptPath(path)) doubt(path, 1, reason);
+  for (const { path, faults, position } of scripts.values())
+    if (faults[0])
+      doubt(path, position(faults[0].start).line, `There is a syntax error. ${faults[0].message}`);
+}
+
 /** The court on the morning of day 0. */
 export function openCourt(mod: Mod, cast: Cast, assumptions: CourtAssumptions, plain = false): Court {
   const { size, years, lifespan, successorAge, tickDays } = assumptions;
@@ -43,6 +54,7 @@ export function openCourt(mod: Mod, cast: Cast, assumptions: CourtAssumptions, p
     ...samples.flatMap(({ traits = [] }) => traits),
   ]);
   const doubts = new Doubts(size);
+  doubtUnread(mod, doubts);
   const traits = [...names].sort().map((name, index) => courtTrait(mod, name, index, doubts));
   const rivals = rivalsAmong(traits);
   const court: Court = {

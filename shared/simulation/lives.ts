@@ -71,7 +71,7 @@ function childOf(court: Court, { seat, generation, character: parent }: Courtier
   return {
     ...stranger,
     ...allegianceOf(parent),
-    name: `${namePartsOf(stranger).first_name} ${family}`.trim(),
+    name: family === '' ? stranger.name : `${namePartsOf(stranger).first_name} ${family}`,
     age: successorAge,
     role: parent.role,
     title: parent.title,

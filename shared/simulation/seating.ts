@@ -1,5 +1,5 @@
 import type { Character } from '../cast/cast-schema.ts';
-import { classOfType } from '../cast/holdings.ts';
+import { classOfType, whyNotCounted } from '../cast/holdings.ts';
 import { sheetOf } from '../cast/sheet.ts';
 import { Cell, type Datum, type Instance, instanceOf } from '../engine/data.ts';
 import { gameTypes } from '../engine/game-types.ts';
@@ -35,7 +35,14 @@ function cellAt({ slots }: Instance, [index = 0, ...rest]: readonly number[]): C
 }
 
 function religionBonuses({ mod, religions, doubts }: Court, name: string): Bonuses {
-  const bonuses = religions.get(name) ?? bonusesOf(mod, classOfType(mod, name, religion), doubts);
+  const known = religions.get(name);
+  if (known) return known;
+  const modClass = classOfType(mod, name, religion);
+  if (name !== '' && !modClass) {
+    const reason = `A sample character follows ${name}, but ${whyNotCounted(mod, name, religion)}.`;
+    doubts.add({ class: name, member: '', reason, instead: 'It gives nothing.' });
+  }
+  const bonuses = bonusesOf(mod, modClass, doubts);
   religions.set(name, bonuses);
   return bonuses;
 }

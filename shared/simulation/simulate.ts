@@ -1,5 +1,9 @@
 import type { Assumptions } from '../cast/cast-schema.ts';
+import { classOfType } from '../cast/holdings.ts';
 import { daysInYear } from '../game/calendar.ts';
+import { trait as traitType } from '../game/types/trait.ts';
+import type { Mod } from '../mod/model.ts';
+import { missingBindings } from '../mod/rules.ts';
 import type { CourtAssumptions } from './assumptions.ts';
 import { Census, percentiles, type Spread } from './census.ts';
 import type { Cause } from './chronicle.ts';
@@ -16,6 +20,8 @@ export interface TraitResult {
   readonly counts: Readonly<Record<Cause, number>>;
   /** Something about it is among the doubts. */
   readonly uncertain: boolean;
+  /** The bindings that its methods lack. They run here, but not in the game until they are bound. */
+  readonly unbound: readonly string[];
 }
 
 /** Plain data, which `simulate --json` prints. */
@@ -32,6 +38,12 @@ export interface CourtResult {
   readonly unknown: readonly Doubt[];
 }
 
+function unboundIn(mod: Mod, name: string): readonly string[] {
+  const self = classOfType(mod, name, traitType);
+  if (!self) return [];
+  return [...new Set(Object.keys(self.methods).flatMap((method) => missingBindings(mod, self, method)))];
+}
+
 function resultOf(court: Court, census: Census): CourtResult {
   const unknown = court.doubts.list();
   return {
@@ -44,6 +56,7 @@ function resultOf(court: Court, census: Census): CourtResult {
       holders: census.holders[index] ?? [],
       counts: court.chronicle.countsOf(index),
       uncertain: unknown.some((doubt) => doubt.class === name),
+      unbound: unboundIn(court.mod, name),
     })),
     percentiles,
     statDays: census.statDays,

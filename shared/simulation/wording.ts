@@ -1,4 +1,5 @@
 import type { Doubt } from './doubts.ts';
+import type { CourtResult } from './simulate.ts';
 import { dateText } from './timeline.ts';
 
 export function countText(count: number): string {
@@ -16,4 +17,12 @@ export function doubtText({ class: name, member, reason, instead, firstDay, char
   const who = `${countText(characters)} character${characters === 1 ? '' : 's'}`;
   const extent = firstDay === undefined ? '' : ` for ${who}, first in ${dateText(firstDay).toLowerCase()}`;
   return `${member && `${name}.${member} is unknown${extent}. `}${reason} ${instead}`;
+}
+
+/** Undefined where every trait works in the game as it does here. */
+export function unboundText({ traits }: CourtResult): string | undefined {
+  const labels = traits.filter(({ unbound }) => unbound.length > 0).map(({ label }) => label);
+  if (labels.length === 0) return undefined;
+  const more = labels.length > 5 ? ` and ${labels.length - 5} more` : '';
+  return `Rules of ${labels.slice(0, 5).join(', ')}${more} run here, but are inactive in the game until their words are bound.`;
 }

@@ -120,6 +120,11 @@ test('one seed gives one result, and another trait moves none of its rolls', () 
   expect(of({ UM }, 6)).not.toEqual(of({ UM }, 5));
 });
 
+test('a rule runs without its bindings, and the result names them', () => {
+  const { result, story } = alone({ UA: { gain: 'age > 20' }, UB: { gain: 'tactics > 90' } });
+  expect([story, result.traits.map(({ unbound }) => unbound)]).toEqual([['0 gained UA'], [['Age'], []]]);
+});
+
 test('two chances in one rule are two rolls', () => {
   const { trait } = run(traitMod({ UA: { gain: 'chance(50%) and chance(50%)' } }), { size: 1000, days: 1 });
   expect(Math.abs(trait('UA').counts.gained - 250)).toBeLessThan(55);
@@ -163,6 +168,19 @@ describe('what is unknown is reported', () => {
     );
     expect(result.unknown).toMatchObject([{ member: 'Probability', line: 4 }, { class: 'UTimid' }]);
     expect(story).toEqual(['0 born UTimid', '0 gained UA']);
+  });
+
+  test('script that cannot be read, and a religion that the mod lacks', () => {
+    const mod = modOf({
+      'Script/A.as': '\nclas UA : UTrait {}',
+      'Script/B.as': { unreadable: 'It is locked.' },
+    });
+    const { result } = run(mod, { size: 3, days: 1, world: { characters: [ada({ religion: 'UFar' })] } });
+    expect(result.unknown).toMatchObject([
+      { file: 'Script/B.as' },
+      { file: 'Script/A.as', line: 2 },
+      { class: 'UFar' },
+    ]);
   });
 
   test('a rule that never ends, which is run only once', () => {

@@ -1,0 +1,89 @@
+import { Button, Checkbox, NativeSelect, Progress } from '@mantine/core';
+import { IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
+import type { ReactElement, SyntheticEvent } from 'react';
+import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
+import { castEdits } from '../../../shared/cast/write-cast.ts';
+import {
+  conflictOutcomes,
+  conflictWording,
+  type CourtAssumptions,
+  type NumberName,
+  numberNames,
+} from '../../../shared/simulation/assumptions.ts';
+import { currentMod, editOrExplain } from '../../state/open-mod.ts';
+import { assume, AssumptionInput } from './assumption-input.tsx';
+import { cancelRun, startRun, useCourt } from './court-state.ts';
+import classes from './court.module.css';
+
+const ofTheRun: readonly NumberName[] = ['years', 'size', 'seed'];
+
+function assumeBonuses(gettersIncludeBonuses: boolean): void {
+  const change = (cast: Cast): Cast => ({
+    ...cast,
+    assumptions: { ...cast.assumptions, gettersIncludeBonuses },
+  });
+  editOrExplain(castEdits(currentMod(), change), { label: 'Change an assumption' });
+}
+
+interface Props {
+  readonly cast: Cast;
+  readonly assumptions: CourtAssumptions;
+}
+
+export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
+  const percent = useCourt((state) => state.running?.percent);
+  const isRunning = percent !== undefined;
+  const input = (name: NumberName): ReactElement => (
+    <AssumptionInput key={name} name={name} value={assumptions[name]} />
+  );
+
+  function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const faulty = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
+    const { files, unreadable } = currentMod();
+    if (faulty) faulty.focus();
+    else startRun({ files, unreadable, cast, assumptions });
+  }
+
+  return (
+    <form className={classes.form} aria-label="Assumptions" onSubmit={onSubmit}>
+      {ofTheRun.map(input)}
+      <div className={classes.buttons}>
+        <Button type="submit" size="xs" leftSection={<IconPlayerPlay size={14} />}>
+          Run
+        </Button>
+        <Button
+          size="xs"
+          variant="default"
+          disabled={!isRunning}
+          leftSection={<IconPlayerStop size={14} />}
+          onClick={cancelRun}
+        >
+          Cancel
+        </Button>
+      </div>
+      <div className={classes.progress}>
+        {isRunning && <Progress size="sm" value={percent} transitionDuration={0} aria-label="Years lived" />}
+      </div>
+      <h2>Assumptions</h2>
+      <p>The game does not publish these. They are saved with the mod, and change nothing in the game.</p>
+      {numberNames.filter((name) => !ofTheRun.includes(name)).map(input)}
+      <NativeSelect
+        size="xs"
+        label="A conflict"
+        data={conflictOutcomes.map((value) => ({ value, label: conflictWording[value] }))}
+        value={assumptions.conflict}
+        onChange={(event) =>
+          assume({ conflict: conflictOutcomes[event.currentTarget.selectedIndex] ?? 'blocks' })
+        }
+      />
+      <Checkbox
+        size="xs"
+        mt={4}
+        label="Rules see stats with their bonuses"
+        checked={assumptionsOf(cast).gettersIncludeBonuses}
+        onChange={(event) => assumeBonuses(event.currentTarget.checked)}
+      />
+    </form>
+  );
+}
