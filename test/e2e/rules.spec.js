@@ -25,7 +25,7 @@ function parts(page, card) {
     card,
     named,
     press: (name) => card.getByRole('button', { name, exact: true }).click(),
-    async pick(label, search) {
+    pick: async (label, search) => {
       await named(label).fill(search);
       await page.keyboard.press('Enter');
     },
@@ -67,14 +67,13 @@ test('rows change only their own clause, move, and keep what is half-built', asy
   await expectAccessible(page);
 
   await named('Move row 2').press('ArrowDown');
+  await expect(named('Move row 2.1')).toBeFocused();
   await page.keyboard.press('ArrowUp');
   await expect(named('Move row 2')).toBeFocused();
-  await page.keyboard.press('ArrowDown');
-  await expect(named('Move row 3')).toBeFocused();
-  await named('Move row 1').dragTo(named('Word of row 2.1'), { targetPosition: { x: 20, y: 3 } });
+  await named('Move row 1').dragTo(named('Word of row 3.1'), { targetPosition: { x: 20, y: 3 } });
   await press('Text');
   await expect(named('Rule of CanBeGained')).toHaveText(
-    'not (tactics > 30 * 2 or has_trait(Timid)) and cunning >= 50',
+    'cunning >= 50 and not (tactics > 30 * 2 or has_trait(Timid))',
   );
   await press('HasTrait');
   await expect(page.getByRole('heading', { level: 1, name: 'Game API' })).toBeVisible();

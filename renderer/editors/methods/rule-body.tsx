@@ -37,13 +37,18 @@ export function RuleBody({ rule, view, name, kind, readOnly }: RuleBodyProps): R
           readOnly={readOnly}
           complete={(text, caret) => completeForm(text, caret, kind, place.context)}
           onChange={rule.changeText}
-          onGiveUp={rule.giveUpText}
+          onDiscard={rule.discardText}
         />
       </div>
-      {textFault && (
+      {rule.textWaits && (
         <Note severity="warning">
-          <p aria-live="polite">Not written yet. {textFault.message}</p>
-          <Button size="compact-xs" variant="default" onClick={rule.giveUpText}>
+          <p aria-live="polite">Not written yet. {textFault?.message}</p>
+          {!textFault && (
+            <Button size="compact-xs" variant="default" onClick={() => rule.changeText(rule.text)}>
+              Write it
+            </Button>
+          )}
+          <Button size="compact-xs" variant="default" onClick={rule.discardText}>
             Discard the text
           </Button>
         </Note>

@@ -4,7 +4,7 @@ import type { Problem } from '../../../shared/checks/problem.ts';
 import type { FormKind, Method } from '../../../shared/game/content-type.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
-import { describesItself, missingBindings } from '../../../shared/mod/rules.ts';
+import { describesItself, missingBindings, ruleTextOf } from '../../../shared/mod/rules.ts';
 import controls from '../../fields/controls.module.css';
 import { ProblemNotes } from '../../fields/problem-notes.tsx';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
@@ -101,9 +101,7 @@ export function RuleCard({ modClass, name, method, kind, problems, hidden }: Rul
         </div>
         <p>{method.help}</p>
       </header>
-      {inherited && (
-        <InheritedNote state={inherited} shown={rule.script.kind === 'form' ? rule.text : undefined} />
-      )}
+      {inherited && <InheritedNote state={inherited} shown={ruleTextOf(mod, modClass, name)} />}
       {isOpen && view !== 'script' && (
         <RuleBody rule={rule} view={view} name={name} kind={kind} readOnly={broken} />
       )}

@@ -12,7 +12,7 @@ export interface RuleDraft {
   /** Counts the changes, so that rows made afresh get ids that no kept row has. */
   readonly revision: number;
   readonly rows?: { readonly sheet: Sheet; readonly basis: string } | undefined;
-  readonly typed?: { readonly text: string; readonly basis: string } | undefined;
+  readonly typed?: { readonly text: string; readonly basis: string; readonly written: boolean } | undefined;
   /** The basis of the script that the user has agreed to replace. */
   readonly replaces?: string | undefined;
   /** Why the last change was not written, although it was whole. */

@@ -73,10 +73,10 @@ export function WaitingNotes({ rule, view }: WaitingNotesProps): ReactElement {
   return (
     <>
       {rule.rowsWait && waiting('rows', 'A half-built row is not written yet.')}
-      {rule.textFault && waiting('text', 'Some rule text has a fault, and is not written yet.')}
+      {rule.textWaits && waiting('text', 'Some rule text is not written yet.')}
       {rule.replacing && (
         <Note severity="note">
-          <p>The old script stays until a row is whole.</p>
+          <p>The old script stays until there is a rule to put in its place.</p>
           <Button {...small} onClick={() => rule.setReplacing(false)}>
             Keep the script
           </Button>

@@ -31,13 +31,14 @@ export interface RuleState {
   readonly sheet: Sheet;
   readonly text: string;
   readonly textFault: TextFault | undefined;
+  /** The text is not in the script. Its fault may have gone since, as when a missing class has been added. */
+  readonly textWaits: boolean;
   readonly rowsWait: boolean;
   readonly replacing: boolean;
   readonly refusal: string | undefined;
   readonly changeRows: OnChange<Sheet>;
   readonly changeText: (text: string) => void;
-  /** Takes back the stretch of typing in hand, and shows the script's rule again. */
-  readonly giveUpText: () => void;
+  readonly discardText: () => void;
   readonly endStretch: () => void;
   readonly show: (view: View) => void;
   readonly setReplacing: (replacing: boolean) => void;
@@ -67,15 +68,10 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
     return rows ? followSheet(rows.sheet, fresh, context) : fresh;
   }
 
-  function faultOf(text: string | undefined): TextFault | undefined {
-    const reading = text === undefined || text.trim() === '' ? undefined : parseForm(text, kind, context);
-    return reading?.ok === false ? reading.fault : undefined;
-  }
-
   function keep(members: Partial<RuleDraft>): void {
     const next = { ...draft, ...members };
     const rowsWait = next.rows !== undefined && isSheetHalfBuilt(next.rows.sheet, context);
-    setRuleDraft(key, next, rowsWait || faultOf(next.typed?.text) !== undefined || !!next.refusal);
+    setRuleDraft(key, next, rowsWait || next.typed?.written === false || !!next.refusal);
   }
 
   function basisNow(): string {
@@ -104,9 +100,9 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
   }
 
   const sheet = sheetFor(draft);
-  const typedFault = faultOf(draft.typed?.text);
-  // Text at fault is the user's only copy, so it stays even when the script moves on.
-  const typed = typedFault || draft.typed?.basis === basis ? draft.typed?.text : undefined;
+  // Unwritten text is the user's only copy, so it stays even when the script moves on.
+  const typed = draft.typed?.written === false || draft.typed?.basis === basis ? draft.typed : undefined;
+  const waiting = typed?.written === false ? parseForm(typed.text, kind, context) : undefined;
   const replacing = script.kind === 'code' && draft.replaces === basis;
   // The agreement lasts only while the user's own changes lead from that script and back to it.
   const agreed = (after: string): string | undefined => (after.startsWith('script') ? after : undefined);
@@ -116,8 +112,9 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
     place,
     view: draft.view,
     sheet,
-    text: typed ?? (form ? formText(form, context) : ''),
-    textFault: typedFault,
+    text: typed?.text ?? (form ? formText(form, context) : ''),
+    textFault: waiting?.ok === false ? waiting.fault : undefined,
+    textWaits: waiting !== undefined,
     rowsWait: isSheetHalfBuilt(sheet, context),
     replacing,
     refusal: draft.refusal?.basis === basis ? draft.refusal.message : undefined,
@@ -129,17 +126,11 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
     },
     changeText(text) {
       const reading = parseForm(text, kind, context);
-      const { basis: after, refusal } =
-        reading.ok || text.trim() === ''
-          ? write(reading.ok ? reading.value : undefined)
-          : { basis, refusal: undefined };
-      keep({ view: 'text', typed: { text, basis: after }, refusal, replaces: agreed(after) });
+      const { basis: after, refusal } = reading.ok ? write(reading.value) : { basis, refusal: undefined };
+      const written = reading.ok ? !refusal : !form && text.trim() === '';
+      keep({ view: 'text', typed: { text, basis: after, written }, refusal, replaces: agreed(after) });
     },
-    giveUpText() {
-      if (stretch.current?.basis === basis) stretch.current.gesture.takeBack();
-      endStretch();
-      keep({ typed: undefined, refusal: undefined });
-    },
+    discardText: () => keep({ typed: undefined, refusal: undefined }),
     endStretch,
     show: (view) => keep({ view }),
     setReplacing: (on) =>

@@ -31,8 +31,8 @@ function comparatorsOf(name: string): Wordings {
   const kind = findWord(name)?.gives.kind;
   if (kind === undefined) return [];
   return [
-    ['==', kind === 'truth' ? 'yes' : 'is'],
-    ['!=', kind === 'truth' ? 'no' : 'is not'],
+    ['==', kind === 'truth' ? 'is true' : 'is'],
+    ['!=', kind === 'truth' ? 'is false' : 'is not'],
   ];
 }
 
@@ -71,6 +71,17 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
   }
 
   const last = { name: 'value', label: `Value of ${label}`, className: classes.value };
+  // “Has trait Timid is false” reads better than “Has trait is false Timid”.
+  const isAsked = findWord(word)?.gives.kind === 'truth';
+  const comparison = comparators.length > 0 && (
+    <Select
+      label={`Comparison of ${label}`}
+      className={classes.comparator}
+      value={comparator}
+      options={comparators}
+      onChange={(picked) => change({ comparator: picked })}
+    />
+  );
   return (
     <div className={classes.inputs}>
       <Picker
@@ -96,15 +107,7 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
           onChange={(text, stroke) => change({ formula: text }, stroke)}
         />
       )}
-      {comparators.length > 0 && (
-        <Select
-          label={`Comparison of ${label}`}
-          className={classes.comparator}
-          value={comparator}
-          options={comparators}
-          onChange={(picked) => change({ comparator: picked })}
-        />
-      )}
+      {!isAsked && comparison}
       {type?.kind === 'number' && (
         <TypedInput
           {...last}
@@ -133,6 +136,7 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
           onPick={(picked) => change({ value: picked })}
         />
       )}
+      {isAsked && comparison}
       {words.some((choice) => choice.value === word && choice.unbound) && <UnboundMark />}
       <WaitingNote
         fault={word === '' ? undefined : fault}

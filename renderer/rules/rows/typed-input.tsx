@@ -58,6 +58,7 @@ export function TypedInput(props: TypedInputProps): ReactElement {
       aria-label={label}
       className={className}
       mod={{ code: isCode }}
+      style={{ '--length': text.length }}
       placeholder={placeholder}
       autoComplete="off"
       spellCheck={name === 'reason'}

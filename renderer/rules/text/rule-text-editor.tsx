@@ -19,8 +19,8 @@ interface RuleTextEditorProps {
   readonly readOnly: boolean;
   readonly complete: Completer;
   readonly onChange: (text: string) => void;
-  /** Escape, or undo while the text is at fault and so in no undo step. */
-  readonly onGiveUp: () => void;
+  /** Undo was asked for while the text is at fault, and so in no undo step. */
+  readonly onDiscard: () => void;
 }
 
 const fromOutside = Annotation.define<true>();
@@ -34,9 +34,10 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
 
   useLayoutEffect(() => {
     if (parent.current === null) return undefined;
-    const giveUp = (): boolean => {
-      latest().onGiveUp();
-      return true;
+    const discard = (): boolean => {
+      const { fault: found, onDiscard } = latest();
+      if (found) onDiscard();
+      return found !== undefined;
     };
     const created = new EditorView({
       parent: parent.current,
@@ -49,11 +50,7 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
         EditorView.lineWrapping,
         EditorState.readOnly.of(readOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-        keymap.of([
-          { key: 'Escape', run: giveUp },
-          { key: 'Mod-z', run: () => latest().fault !== undefined && giveUp() },
-          ...defaultKeymap,
-        ]),
+        keymap.of([{ key: 'Mod-z', run: discard }, ...defaultKeymap]),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((one) => one.annotation(fromOutside)))
             latest().onChange(state.doc.toString());
