@@ -7,6 +7,10 @@ import { verdictText, type Verdict } from '../../shared/cast/verdict.ts';
 import type { Outcome } from '../../shared/engine/outcome.ts';
 import { statEffects } from '../../shared/game/stat-effects.ts';
 import type { Mod } from '../../shared/mod/model.ts';
+import { type Explained, reasonsJson, reasonsLines } from './preview-reasons.ts';
+
+/** For each character in turn, by trait. Empty unless they were asked for. */
+type Explanations = readonly ReadonlyMap<string, Explained>[];
 
 function ruleJson(outcome: Outcome<boolean> | undefined): boolean | 'unknown' {
   if (!outcome) return false;
@@ -36,8 +40,8 @@ function unknownsOf({ sheet, traits }: CharacterReport): object {
   );
 }
 
-export function previewJson(report: CastReport): object {
-  const characters = report.characters.map((character) => {
+export function previewJson(report: CastReport, why: Explanations): object {
+  const characters = report.characters.map((character, index) => {
     const { sheet, traits } = character;
     return {
       name: sheet.character.name,
@@ -52,6 +56,8 @@ export function previewJson(report: CastReport): object {
       standing: totals(sheet.standing),
       notCounted: sheet.holdings.filter(({ modClass }) => !modClass).map(({ name }) => name),
       unknown: unknownsOf(character),
+      reasons:
+        why[index] && Object.fromEntries([...why[index]].map(([name, one]) => [name, reasonsJson(one)])),
     };
   });
   return { characters, assumptions: report.assumptions };
@@ -87,7 +93,20 @@ function verdictLine(verdict: Verdict): string {
   return verdict.kind === 'unknown' ? `${verdictText(verdict)}: ${because(verdict)}` : verdictText(verdict);
 }
 
-function characterLines(mod: Mod, { sheet, traits }: CharacterReport): string[] {
+function traitLines({ traits }: CharacterReport, why: Explanations[number] | undefined): string[] {
+  return columns(
+    traits.flatMap(({ name, verdict }) => {
+      const explained = why?.get(name);
+      return [
+        [name, verdictLine(verdict)],
+        ...(explained ? reasonsLines(explained) : []).map((line) => ['', `  ${line}`]),
+      ];
+    }),
+  );
+}
+
+function characterLines(mod: Mod, report: CharacterReport, why: Explanations[number] | undefined): string[] {
+  const { sheet, traits } = report;
   const held = sheet.holdings.map(({ label }) => label).join(', ');
   return [
     held === '' ? sheet.character.name : `${sheet.character.name} (${held})`,
@@ -99,20 +118,18 @@ function characterLines(mod: Mod, { sheet, traits }: CharacterReport): string[] 
       .filter(({ modClass }) => !modClass)
       .map(({ name, type }) => `  ${name} is not counted: ${whyNotCounted(mod, name, type)}.`),
     ...clashesIn(sheet.holdings).map(([first, second]) => `  ${first} conflicts with ${second}.`),
-    ...(traits.length > 0
-      ? ['', ...columns(traits.map(({ name, verdict }) => [name, verdictLine(verdict)]))]
-      : []),
+    ...(traits.length > 0 ? ['', ...traitLines(report, why)] : []),
     '',
   ];
 }
 
-export function previewLines(mod: Mod, report: CastReport): string[] {
+export function previewLines(mod: Mod, report: CastReport, why: Explanations): string[] {
   if (report.characters.length === 0) return ['There are no characters to preview.'];
   const seen = report.assumptions.gettersIncludeBonuses
     ? 'with the bonuses of traits and religion'
     : 'without any bonuses';
   return [
-    ...report.characters.flatMap((character) => characterLines(mod, character)),
+    ...report.characters.flatMap((character, index) => characterLines(mod, character, why[index])),
     `Assumed: rules see stats ${seen}.`,
   ];
 }

@@ -92,7 +92,7 @@ export function generateWorld(recipe: Recipe): Cast {
   const place = (): string =>
     distinct(pick(roll, sampleNames.placeStarts) + pick(roll, sampleNames.placeEnds));
   const factions = Array.from({ length: within(2, 6, recipe.count / 12) }, (_, index) => ({
-    name: `The Realm of ${place()}`,
+    name: `${place()} League`,
     at_war: index % 2 === 1,
     treasury: 50 * Math.round(200 * roll() * roll()),
   }));

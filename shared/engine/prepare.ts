@@ -1,5 +1,6 @@
 import { limits, Run } from './budget.ts';
-import type { Callable, Effect, Frame } from './compile/code.ts';
+import type { Branch, Callable, Effect, Frame } from './compile/code.ts';
+import { follow, followOn } from './compile/decision.ts';
 import { reachedEffects } from './compile/salvage.ts';
 import type { Program } from './compile/scope.ts';
 import { type Datum, Instance, Unknown } from './data.ts';
@@ -43,14 +44,18 @@ export function prepare(program: Program, instance: Instance, method: Callable):
   // A rule is mostly one `return`, and a simulation asks it millions of times: one frame then serves them all.
   const { returns } = compiled;
   const frame: Frame = { run, self: instance, locals: [null], result: null };
-  const value = returns?.run;
+  const value = returns?.code.run;
+  let first: Branch | undefined;
   const callQuickly: PreparedMethod['call'] | undefined =
     value &&
     ((subject, surroundings) => {
+      first ??= returns.code.decision?.(true, false);
+      const next = first && followOn(first, subject);
+      if (typeof next === 'boolean') return next;
       run.restart(surroundings);
       frame.locals[0] = subject;
       try {
-        return value(frame);
+        return next ? follow(next, frame) : value(frame);
       } catch (error) {
         if (error instanceof Unknown) error.place ??= { file: source.path, offset: returns.offset };
         throw error;

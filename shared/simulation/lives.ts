@@ -67,7 +67,9 @@ function childOf(court: Court, { seat, generation, character: parent }: Courtier
   const { mean, spread, successorAge } = court.assumptions;
   const seed = keyWith(courtierKey(court, seat, generation + 1), 0);
   const [stranger = parent] = generateCharacters({ count: 1, seed, mean, spread });
-  const family = String(parent['last_name'] ?? namePartsOf(parent).last_name).replace(/ \d+$/, '');
+  const stated = parent['last_name'];
+  // The generator numbers namesakes.
+  const family = typeof stated === 'string' ? stated : namePartsOf(parent).last_name.replace(/ \d+$/, '');
   return {
     ...stranger,
     ...allegianceOf(parent),

@@ -31,6 +31,23 @@ function ruleOf(dice, clauses) {
   return dice.between(1, 8) === 1 ? { script: `!${group.script}`, logic: { '!': [group.logic] } } : group;
 }
 
+/** The two take turns to go first, after three rounds that warm them up. */
+function race(order, sides) {
+  const answers = { engine: Buffer.alloc(ruleCount * size), logic: Buffer.alloc(ruleCount * size, 2) };
+  const times = { engine: [], logic: [] };
+  for (let round = -3; round < rounds; round++) {
+    for (const side of round % 2 ? ['engine', 'logic'] : ['logic', 'engine']) {
+      const { ms } = timed(() => sides[side](answers[side]));
+      if (round >= 0) times[side].push(ms);
+    }
+  }
+  const ratio = median(times.engine) / median(times.logic);
+  const holding = answers.engine.reduce((sum, answer) => sum + answer, 0) / answers.engine.length;
+  console.log(`  ${order}: the engine ${range(times.engine)} ms, json-logic-engine ${range(times.logic)} ms`);
+  verdict(`the same answers, of which ${figure(100 * holding)}% are true`, answers.engine.equals(answers.logic));
+  verdict(`${figure(ratio, 2)} times json-logic-engine's time, against at most 1.5`, ratio <= 1.5);
+}
+
 export function benchRules() {
   const dice = seeded(1);
   const rules = Array.from({ length: ruleCount }, (_, i) => ruleOf(dice, 2 + (i % 4)));
@@ -47,34 +64,25 @@ export function benchRules() {
   const instances = records.map((record) => worldInstance(prepared[0].takes, person(record)));
 
   // Each has loops of its own, so that neither's calls are slowed by the other's.
-  const sides = {
+  console.log(`\n${ruleCount} rules over ${figure(size)} characters, median of ${rounds} rounds`);
+  race('Character by character', {
     engine(answers) {
       let at = 0;
-      for (const instance of instances)
-        for (const call of calls) answers[at++] = call(instance, nowhere) ? 1 : 0;
+      for (const one of instances) for (const call of calls) answers[at++] = call(one, nowhere) ? 1 : 0;
     },
     logic(answers) {
       let at = 0;
       for (const record of records) for (const rule of built) answers[at++] = rule(record) ? 1 : 0;
     },
-  };
-  const answers = { engine: Buffer.alloc(ruleCount * size), logic: Buffer.alloc(ruleCount * size, 2) };
-  const times = { engine: [], logic: [] };
-  for (let round = -3; round < rounds; round++) {
-    for (const side of round % 2 ? ['engine', 'logic'] : ['logic', 'engine']) {
-      const { ms } = timed(() => sides[side](answers[side]));
-      if (round >= 0) times[side].push(ms);
-    }
-  }
-
-  const ratio = median(times.engine) / median(times.logic);
-  const holding = answers.engine.reduce((sum, answer) => sum + answer, 0) / answers.engine.length;
-  console.log(`\n${ruleCount} rules over ${figure(size)} characters, median of ${rounds} rounds`);
-  console.log(`  Scriptorium's engine        ${range(times.engine)} ms`);
-  console.log(`  json-logic-engine, compiled ${range(times.logic)} ms`);
-  verdict(
-    `the same answers, of which ${figure(100 * holding)}% are true`,
-    answers.engine.equals(answers.logic),
-  );
-  verdict(`${figure(ratio, 2)} times json-logic-engine's time, against at most 1.5`, ratio <= 1.5);
+  });
+  race('Rule by rule', {
+    engine(answers) {
+      let at = 0;
+      for (const call of calls) for (const one of instances) answers[at++] = call(one, nowhere) ? 1 : 0;
+    },
+    logic(answers) {
+      let at = 0;
+      for (const rule of built) for (const record of records) answers[at++] = rule(record) ? 1 : 0;
+    },
+  });
 }

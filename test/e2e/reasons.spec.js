@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
+import { applyEdits } from '../../shared/mod/apply-edits.ts';
+import { modOf } from '../shared/cast/sample-mod.js';
 import { expect, test } from './fixtures.js';
 
 const stat = (name) => `Character.Stats.Get${name}()`;
@@ -67,4 +69,92 @@ test('Tactics goes from 60 to 61, the deciding clause flips, and nothing is save
   await button(page, 'Give Siege-Wise to Dobrava Vesk').click();
   await button(why, 'Base Tactics 61 → 31').click();
   await expect(why.getByRole('status')).toHaveText('May lose it, 5% a tick');
+});
+
+test('a large grid draws only what is in view, counts all of it, and is walked by keyboard', async ({
+  page,
+  studio,
+}) => {
+  const traits = Array.from(
+    { length: 40 },
+    (_, i) =>
+      `class UT${i + 10} : UTrait { default bCanBeGained = true; ${method('CanBeGained', `${stat('Tactics')} > ${i + 10}`)} }`,
+  );
+  const characters = Array.from({ length: 100 }, (_, i) => ({ name: `P${i}`, stats: { Tactics: i } }));
+  await studio.open({
+    files: {
+      'mod.json': files['mod.json'],
+      'Script/Many.as': traits.join('\n'),
+      'Studio/cast.json': JSON.stringify({ version: 1, characters }),
+    },
+  });
+  await button(page, 'Who gets what').click();
+  const grid = page.getByRole('grid');
+  const side = page.getByRole('complementary', { name: 'The chosen cell' });
+  const chosen = grid.locator('[aria-selected="true"]');
+  await expect(page.getByLabel('Totals')).toContainText('2,780 to gain');
+  await expect(grid.getByRole('columnheader').nth(1)).toContainText('89 to gain');
+  expect(await grid.getByRole('gridcell').count()).toBeLessThan(400);
+
+  await grid.press('Control+End');
+  await grid.press('ArrowUp');
+  await expect(chosen).toBeInViewport({ ratio: 0.9 });
+  await expect(chosen).toHaveAccessibleName('Can gain');
+  await expect(deciding(side)).toContainText('Tactics 98, needs above 49');
+  await expectAxeClean(page, 'section[aria-label="Who gets what"]');
+
+  await button(side, 'Tactics 98 → 49').click();
+  await expect(chosen).toHaveText('Gains');
+  await button(side, 'Keep').click();
+  await expect(chosen).toHaveText('No');
+  await expect(page.getByLabel('Totals')).toContainText('2,779 to gain');
+
+  await page.getByLabel('Filter characters').fill('nobody');
+  await expect(page.getByText('Nothing matches the filter.')).toBeVisible();
+  await page.getByLabel('Filter characters').fill('p12');
+  await expect(grid.getByRole('rowheader')).toHaveText(['P122 to gain']);
+});
+
+test('a building, a battle action and a culture are run on the sample world', async ({ page, studio }) => {
+  let mod = modOf({
+    'mod.json': files['mod.json'],
+    'Script/A.as':
+      'class UFarm : UBuilding { default MaxLevel = 3; }\nclass URush : UBattleAction {}\nclass UFolk : UCulture {}',
+  });
+  for (const [name, what, rule] of [
+    ['UFarm', 'OnAdd', 'food_production +0.3 per level'],
+    ['UFarm', 'GetBuildButtonInfo', 'grey if population < 12000 because "Too few hands."'],
+    ['URush', 'CanUseAction', 'army_morale >= 80 and sex is Female'],
+    ['UFolk', 'FormatPersonName', '"{last_name}, {first_name}"'],
+  ])
+    mod = applyEdits(mod, [{ kind: 'set-rule', class: name, method: what, rule }]).mod;
+  const world = {
+    version: 1,
+    characters: [{ name: 'Ada Vesk', stats: {}, sex: 'Male' }],
+    settlements: [{ name: 'Ostia', population: 800 }],
+    armies: [{ name: 'First', commander: 'Ada Vesk', army_morale: 90 }],
+  };
+  const texts = Object.entries(mod.files).map(([path, { text }]) => [path, text]);
+  await studio.open({ files: { ...Object.fromEntries(texts), 'Studio/cast.json': JSON.stringify(world) } });
+  const why = page.getByRole('article', { name: /^Reasons for/ });
+
+  await page.getByRole('treeitem', { name: 'Farm' }).click();
+  await page.getByRole('tab', { name: 'Settlements' }).click();
+  await expect(why).toContainText(/Greyed out.*Too few hands/);
+  await why.getByRole('slider', { name: 'What if Level' }).press('End');
+  await expect(why).toContainText(/Food production 0% → 90%.*\+90% food production/);
+  await expect(button(why, 'Keep')).toBeDisabled();
+  await button(why, 'Population 800 → 12,000').click();
+  await expect(why.getByRole('status')).toHaveText('Offered');
+  await expectAxeClean(page, 'aside[aria-label="Preview"]');
+
+  await page.getByRole('treeitem', { name: 'Rush' }).click();
+  await expect(deciding(why)).toContainText('Sex Male, needs Female');
+  await why.getByLabel('What if Sex').selectOption('Female');
+  await expect(why.getByRole('status')).toHaveText('Condition met');
+  await expect(why).toContainText('Inactive in the game');
+
+  await page.getByRole('treeitem', { name: 'Folk' }).click();
+  await why.getByLabel('What if First name').fill('<i>Oda');
+  await expect(why.getByRole('status')).toHaveText('“Vesk, <i>Oda”');
 });

@@ -154,6 +154,36 @@ test('a building gets its modifiers once, and a grey button with a reason', asyn
   await expect(form.row('OnRemove').locator('.cm-content')).toBeFocused();
 });
 
+test('requirements are ordered, and a problem of a follower leads to its card', async ({ page, form }) => {
+  const gives = (sign) => `Town.Modifiers.FoodProduction ${sign}= 0.5;`;
+  const unmarked = `    void OnRemove(APopulationCentre Town) { ${gives('-')} }\n`;
+  await form.open(
+    `class UPier : UBuilding\n{${method('void OnAdd(APopulationCentre Town)', gives('+'))}${unmarked}}\n`,
+  );
+  const problems = page.getByRole('region', { name: 'Problems' });
+  await problems
+    .getByRole('button', { name: /OnRemove/ })
+    .first()
+    .click();
+  await expect(form.named('Edit OnRemove as script')).toBeFocused();
+  await expect(form.row('OnRemove')).toContainText('BlueprintOverride');
+
+  const { card, named, press, pick } = parts(page, form.row('CanBuild'));
+  await press('Add CanBuild');
+  await pick('Word of row 1', 'port');
+  await press('Add a requirement');
+  await named('Reason of requirement 2').fill('Too cold');
+  await expect(card).toContainText('not written until it has a whole row');
+  await parts(page, named('Requirement 2')).pick('Word of row 1', 'season');
+  await page.keyboard.type('Su');
+  await press('Move requirement 2 up');
+  await expect(named('Move requirement 1 down')).toBeFocused();
+  await form.saved().toMatch(/ESeason::Summer.*Too cold.*HasPort\(/s);
+  await press('Remove requirement 1');
+  await press('Remove requirement 1');
+  await form.saved().not.toContain('CanBuild');
+});
+
 test('a name is put together from its parts', async ({ page, form }) => {
   await form.open('class UFolk : UCulture\n{\n}\n');
   const { card, named, press } = parts(page, form.row('FormatPersonName'));

@@ -11,6 +11,7 @@ import { CommandFailure } from '../failure.ts';
 import { openMod } from '../open-mod.ts';
 import { printErrorLines, printJson, printLines } from '../output.ts';
 import { previewJson, previewLines } from '../preview-output.ts';
+import { explain } from '../preview-reasons.ts';
 
 async function readText(file: string): Promise<string> {
   const bytes = await readFile(file).catch((error: unknown) => {
@@ -23,7 +24,10 @@ async function readText(file: string): Promise<string> {
   return decoded.text;
 }
 
-async function preview(folder: string, options: { characters?: string; json?: boolean }): Promise<void> {
+async function preview(
+  folder: string,
+  options: { characters?: string; json?: boolean; why?: boolean },
+): Promise<void> {
   const { mod } = await openMod(folder);
   const file = options.characters ?? castPath;
   const own = readCast(mod);
@@ -48,9 +52,10 @@ async function preview(folder: string, options: { characters?: string; json?: bo
     ...castWarnings(mod, source).map((warning) => ({ file, ...warning })),
   ];
   const report = castReport(mod, source.cast);
+  const why = options.why ? source.cast.characters.map((_, index) => explain(mod, source.cast, index)) : [];
   printErrorLines(warnings.map((warning) => `${warning.file}:${warning.line}: warning: ${warning.message}`));
-  if (options.json) printJson({ ...previewJson(report), warnings });
-  else printLines(previewLines(mod, report));
+  if (options.json) printJson({ ...previewJson(report, why), warnings });
+  else printLines(previewLines(mod, report, why));
 }
 
 export function previewCommand(program: Command): void {
@@ -59,6 +64,7 @@ export function previewCommand(program: Command): void {
     .description('Show what the mod’s traits and religions do to sample characters.')
     .argument('<dir>', 'the mod’s folder')
     .option('--characters <file>', 'a JSON list of characters to use instead of the mod’s cast')
+    .option('--why', 'explain each verdict: its clauses, and the nearest change that would turn it')
     .option('--json', 'print JSON')
     .action(preview);
 }

@@ -13,6 +13,7 @@ function shownSize(bytes: number): string {
 
 export function PackageReportDialog({ report }: { readonly report: PackageReport }): ReactElement {
   const { path, bytes, entries, leftOut, inactive } = report;
+  const room = inactive.length > 0 ? { maxHeight: '20vh' } : undefined;
   return (
     <DialogFrame title="The mod is packaged" size={640} dismiss="Done">
       <Alert
@@ -27,7 +28,7 @@ export function PackageReportDialog({ report }: { readonly report: PackageReport
       </Alert>
       {inactive.length > 0 && <InactiveList inactive={inactive} />}
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
-      <ul className={classes.box} aria-label="Files" tabIndex={0}>
+      <ul className={classes.box} style={room} aria-label="Files" tabIndex={0}>
         {leftOut.map((file) => (
           <li key={file.path} className={classes.line}>
             <s>{file.path}</s>

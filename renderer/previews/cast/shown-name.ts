@@ -1,5 +1,3 @@
-import type { Character } from '../../../shared/cast/cast-schema.ts';
-
-export function shownName(character: Character): string {
-  return character.name.trim() === '' ? 'Unnamed' : character.name;
+export function shownName({ name }: { readonly name: string }): string {
+  return name.trim() === '' ? 'Unnamed' : name;
 }

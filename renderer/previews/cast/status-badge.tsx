@@ -12,12 +12,18 @@ const icons = {
   quiet: undefined,
 };
 
-export function StatusBadge({ status }: { readonly status: Status }): ReactElement {
+interface Props {
+  readonly status: Status;
+  /** Stands for its text where there is little room. */
+  readonly short?: string;
+}
+
+export function StatusBadge({ status, short }: Props): ReactElement {
   const Icon = icons[status.tone];
   return (
     <span className={classes.status} data-tone={status.tone} title={status.unknown?.reason ?? status.text}>
       {Icon && <Icon size={12} stroke={2.5} aria-hidden />}
-      <span>{status.text}</span>
+      <span>{short ?? status.text}</span>
     </span>
   );
 }

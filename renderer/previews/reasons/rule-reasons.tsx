@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { oddsText } from '../../../shared/cast/reasons/odds.ts';
 import type { Question } from '../../../shared/cast/reasons/question.ts';
-import { type Flip, reasonsFor, resultText } from '../../../shared/cast/reasons/reasons.ts';
+import { flipLead, reasonsFor, resultText } from '../../../shared/cast/reasons/reasons.ts';
 import type { Change, Sample } from '../../../shared/cast/reasons/sample.ts';
 import { LinkButton } from '../link-button.tsx';
 import { Note } from '../note.tsx';
@@ -13,11 +12,6 @@ interface Props {
   readonly question: Question;
   readonly sample: Sample;
   readonly onTry: (changes: readonly Change[]) => void;
-}
-
-function lead({ odds }: Flip): string {
-  if (odds === 0) return 'Would fail with';
-  return odds === 1 ? 'Would hold with' : `Would hold ${oddsText(odds)} of the time with`;
 }
 
 /** One method on one sample: its clauses, and the nearest change that turns its answer. */
@@ -32,7 +26,7 @@ export function RuleReasons({ question, sample, onTry }: Props): ReactElement {
         <p className={classes.flip}>
           {flip ? (
             <>
-              {lead(flip)} <LinkButton onClick={() => onTry(flip.changes)}>{flip.text}</LinkButton>
+              {flipLead(flip)} <LinkButton onClick={() => onTry(flip.changes)}>{flip.text}</LinkButton>
             </>
           ) : (
             `No change was found that makes it ${odds.value === 0 ? 'hold' : 'fail for certain'}.`

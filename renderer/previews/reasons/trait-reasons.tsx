@@ -17,6 +17,7 @@ import { verdictStatus } from '../cast/status.ts';
 import { LinkButton } from '../link-button.tsx';
 import { Note } from '../note.tsx';
 import { InactiveNote } from './inactive-note.tsx';
+import { Effects, MethodPart } from './method-part.tsx';
 import classes from './reasons.module.css';
 import { RuleReasons } from './rule-reasons.tsx';
 import { useWhatIf } from './use-what-if.ts';
@@ -55,6 +56,7 @@ export function TraitReasons({ trait, cast, index }: Props): ReactElement | null
     setting,
   );
   const question = questionOf(mod, trait, rule);
+  const applied = questionOf(mod, trait, 'Apply');
   const write = (): void => reveal({ class: trait.name, field: rule, tab: 'form' });
   return (
     <article className={classes.reasons} aria-label={`Reasons for ${shownName(character)}`}>
@@ -95,6 +97,12 @@ export function TraitReasons({ trait, cast, index }: Props): ReactElement | null
           {trait.label} has no {rule === 'CanBeLost' ? 'loss' : 'gain'} rule.{' '}
           <LinkButton onClick={write}>Write one</LinkButton>
         </Note>
+      )}
+      {applied && (
+        <MethodPart question={applied}>
+          <Effects question={applied} scene={traitSample(mod, tried, index, trait, 'CanBeLost').scene} />
+          <InactiveNote self={trait} method="Apply" />
+        </MethodPart>
       )}
     </article>
   );

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { IconButton } from '../../fields/icon-button.tsx';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
 import type { Place } from '../model/choices.ts';
-import { newId } from '../model/group.ts';
+import { newId, ruleOf } from '../model/group.ts';
 import { blankCase, type Case, type CaseSheet } from '../model/sheet.ts';
 import { AddButton } from './add-button.tsx';
 import { OrderButtons } from './order-buttons.tsx';
@@ -83,6 +83,11 @@ export function CaseRows({ sheet, place, onChange }: CaseRowsProps): ReactElemen
             />
           )}
         </div>
+        {(one.reason !== '' || one.pattern.text !== '') && !ruleOf(one.when, place.context) && (
+          <span className={classes.between}>
+            This {noun.toLowerCase()} is not written until it has a whole row.
+          </span>
+        )}
       </fieldset>
     );
   }

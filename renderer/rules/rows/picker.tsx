@@ -53,7 +53,10 @@ export function Picker(props: PickerProps): ReactElement {
 
   function onKeyDown(event: KeyboardEvent): void {
     const takesBest = isKey(event, 'Enter') && wanted !== '' && store.getSelectedOptionIndex() < 0;
-    if (takesBest && found[0]) pick(found[0].value);
+    if (!takesBest || !found[0]) return;
+    // The focus moves on at once, and the rest of this keystroke must not follow it.
+    event.preventDefault();
+    pick(found[0].value);
   }
 
   return (

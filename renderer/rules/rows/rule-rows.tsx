@@ -88,7 +88,9 @@ export function RuleRows({ root, place, onChange }: RuleRowsProps): ReactElement
             place={place}
             words={words}
             onChange={(clause, stroke) => onChange(replaced(root, row.id, clause), stroke)}
-            onWordPicked={() => focusNext(within(row.id, ':is([name="formula"], [name="value"])'))}
+            onWordPicked={() =>
+              focusNext(...['formula', 'value', 'word'].map((name) => within(row.id, `[name="${name}"]`)))
+            }
           />
         )}
         <IconButton

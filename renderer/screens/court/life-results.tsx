@@ -1,11 +1,14 @@
 import { Autocomplete } from '@mantine/core';
-import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { dateText, type Person, type Timeline } from '../../../shared/simulation/timeline.ts';
 import { countText } from '../../../shared/simulation/wording.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
 import { type FinishedRun, useCourt } from './court-state.ts';
 import classes from './court.module.css';
 import { useAnswer } from './use-answer.ts';
+
+const findIn = (court: FinishedRun['court'], query: string): Promise<readonly Person[]> => court.find(query, 30);
+const timelineIn = (court: FinishedRun['court'], person: number): Promise<Timeline | undefined> => court.timeline(person);
 
 function link({ name, number }: Person): ReactElement {
   return <LinkButton onClick={() => useCourt.setState({ person: number })}>{name}</LinkButton>;
@@ -50,8 +53,8 @@ function Life({ timeline }: { readonly timeline: Timeline }): ReactElement {
 export function LifeResults({ run: { court, result } }: { readonly run: FinishedRun }): ReactElement {
   const person = useCourt((state) => state.person);
   const [query, setQuery] = useState('');
-  const found = useAnswer(useCallback(() => court.find(query, 30), [court, query])) ?? [];
-  const timeline = useAnswer(useCallback(() => court.timeline(person), [court, person]));
+  const found = useAnswer(findIn, court, query) ?? [];
+  const timeline = useAnswer(timelineIn, court, person);
   const choices = new Map(found.map(({ name, number }) => [`${name} #${number}`, number]));
 
   function onChange(text: string): void {

@@ -32,6 +32,7 @@ export function YearChart({ title, days, lines, unit = '' }: Props): ReactElemen
   return (
     <LineChart
       className={classes.chart}
+      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- It is drawn in place, and the table beside it has its figures.
       role="img"
       aria-label={title}
       accessibilityLayer={false}

@@ -58,8 +58,11 @@ export function BindingInput({
       aria-label={`Binding of ${name}`}
       placeholder={placeholderOf(binding)}
       readOnly={bridge.fault !== undefined}
-      error={fault && `${fault} ${text === shown ? 'It counts as not bound.' : 'Not written yet.'}`}
-      errorProps={{ role: 'alert' }}
+      error={
+        fault &&
+        `${text === shown ? 'Not counted as bound' : 'Not written yet'}. ${fault.replace(/\.?$/, '.')}`
+      }
+      errorProps={{ role: 'alert', fz: 'xs' }}
     />
   );
 }

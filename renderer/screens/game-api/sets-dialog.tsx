@@ -68,7 +68,8 @@ export function SetsDialog({ supplied, onClose }: Props): ReactElement {
               <Button
                 size="compact-xs"
                 variant={doomed === set.name ? 'filled' : 'default'}
-                onClick={() => void remove(set)}
+                // The second half of a double click is no confirmation.
+                onClick={({ detail }) => detail < 2 && void remove(set)}
               >
                 {doomed === set.name ? 'Delete for good' : 'Delete'}
               </Button>

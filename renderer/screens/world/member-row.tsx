@@ -1,5 +1,5 @@
 import { IconCopy, IconTrash } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { duplicateMember, removeMember, replaceMember } from '../../../shared/cast/change-world.ts';
 import type { Member } from '../../../shared/cast/facts.ts';
 import type { Roster } from '../../../shared/cast/rosters.ts';
@@ -21,7 +21,7 @@ interface Props {
   readonly flaws: readonly Flaw[];
 }
 
-export function MemberRow({ roster, columns, member, index, place, flaws }: Props): ReactElement {
+function Row({ roster, columns, member, index, place, flaws }: Props): ReactElement {
   const { name } = member;
   const change = (column: Column, value: Value | undefined): void =>
     editCast(
@@ -56,3 +56,6 @@ export function MemberRow({ roster, columns, member, index, place, flaws }: Prop
     </tr>
   );
 }
+
+/** So that scrolling draws only the rows that come into view. */
+export const MemberRow = memo(Row);

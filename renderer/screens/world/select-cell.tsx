@@ -17,7 +17,9 @@ interface Props {
   readonly onChange: (value: string | undefined) => void;
 }
 
-/** The options are drawn only once it is reached, since each of many rows may offer hundreds. */
+const few = 12;
+
+/** Many options are drawn only once it is reached, since each of many rows may offer hundreds. */
 export function SelectCell({
   label,
   value = '',
@@ -41,7 +43,7 @@ export function SelectCell({
     >
       {none !== undefined && <option value="">{none}</option>}
       {value !== '' && chosen.length === 0 && <option value={value}>{`${value} (${stray})`}</option>}
-      {(isReached ? options : chosen).map((option) => (
+      {(isReached || options.length <= few ? options : chosen).map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}
         </option>

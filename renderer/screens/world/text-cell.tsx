@@ -37,6 +37,8 @@ export function TextCell<T>(props: Props<T>): ReactElement {
       {fault && !fault.unfinished && (
         <Tooltip
           opened
+          withinPortal={false}
+          floatingStrategy="fixed"
           id={faultId}
           role="alert"
           color="red.8"

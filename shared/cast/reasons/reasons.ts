@@ -55,3 +55,9 @@ export function resultText(odds: Outcome<number>): string {
   if (odds.value === 0) return 'does not hold';
   return odds.value === 1 ? 'holds' : `holds ${oddsText(odds.value)} of the time`;
 }
+
+/** What stands before the text of a change. */
+export function flipLead({ odds }: Flip): string {
+  if (odds === 0) return 'Would fail with';
+  return odds === 1 ? 'Would hold with' : `Would hold ${oddsText(odds)} of the time with`;
+}

@@ -36,6 +36,24 @@ export type Effect =
   /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
   | { readonly kind: 'jump'; readonly level: number };
 
+/** One clause of a condition, and where each outcome leads: to another clause, or to the answer. */
+export interface Branch {
+  readonly test: (frame: Frame) => boolean;
+  readonly yes: Branch | boolean;
+  readonly no: Branch | boolean;
+  /** A short cut, for a clause that compares the number on this route with `limit`. A slot of -1 is none. */
+  readonly local: number;
+  readonly outer: number;
+  readonly inner: number;
+  readonly limit: number;
+  readonly below: Branch | boolean;
+  readonly at: Branch | boolean;
+  readonly above: Branch | boolean;
+}
+
+/** Links a condition's clauses to what follows if it holds and if it fails, and gives the first. */
+export type Decision = (yes: Branch | boolean, no: Branch | boolean) => Branch;
+
 /** An expression, compiled to a closure. One whose type is unknown always throws an `Unknown`. */
 export interface Code {
   readonly type: Type;
@@ -48,6 +66,8 @@ export interface Code {
   readonly route?: readonly number[] | undefined;
   /** Where it is a word's fact, unchanged: the index of that read among the scope's effects. */
   readonly fact?: number | undefined;
+  /** For a condition: the same as `run`, in the form that a larger condition takes in. */
+  readonly decision?: Decision;
   readonly constant?: { readonly value: Datum };
   /** The division of whole numbers that this value came from, where that may have lost a fraction. */
   readonly division?: (Expression & { readonly kind: 'binary' }) | undefined;
@@ -58,7 +78,7 @@ export type Signal = 'next' | 'break' | 'continue' | 'return';
 export interface Action {
   (frame: Frame): Signal;
   /** Where all that it does is to return a value, so that a caller in a hurry can skip the rest. */
-  readonly returns?: { readonly run: Code['run']; readonly offset: number } | undefined;
+  readonly returns?: { readonly code: Pick<Code, 'run' | 'decision'>; readonly offset: number } | undefined;
 }
 
 /** A function, method or constructor of the mod. */

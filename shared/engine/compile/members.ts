@@ -5,6 +5,7 @@ import { keyMaker } from '../library/equality.ts';
 import { int, isShaped, type Shape, slotIndex, type Type, unknown } from '../types.ts';
 import { type Code, type Effect, type Frame, runner } from './code.ts';
 import { compileAs } from './conversion.ts';
+import type { Holder } from './decision.ts';
 import { methodsNamed } from './methods.ts';
 import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { Scope, Use } from './scope.ts';
@@ -23,12 +24,22 @@ function memberTarget(object: Code, shape: Shape, name: string): Effect | undefi
   return target?.kind === 'member' && target.whole ? { ...target, path: [...target.path, name] } : target;
 }
 
+/** Reads a number such as `Character.Stats.GetTactics()` in one call rather than three. */
+function quickRead(route: Code['route'], slowly: Code['run']): Code['run'] {
+  if (route?.length !== 3) return slowly;
+  const [local = 0, outer = 0, inner = 0] = route;
+  return (frame) => {
+    const value = ((frame.locals[local] as Holder)?.slots?.[outer] as Holder)?.slots?.[inner];
+    return typeof value === 'number' ? value : slowly(frame);
+  };
+}
+
 export function slotCode(scope: Scope, object: Code, shape: Shape, index: number): Code {
   const slot = shape.slots[index];
   const type = slot?.type ?? unknown;
   const { run } = object;
-  const read = (frame: Frame): Datum => known(instanceOf(run(frame)).slots[index]);
   const route = object.route && [...object.route, index];
+  const read = quickRead(route, (frame) => known(instanceOf(run(frame)).slots[index]));
   const fact = slot?.word ? scope.effects.push({ kind: 'read', word: slot.word }) - 1 : undefined;
   if (!slot || slot.getter) return { type, route, fact, run: read };
   return {

@@ -7,6 +7,7 @@ import { printer } from '../library/printing.ts';
 import { bool, classType, float, string, unknown } from '../types.ts';
 import { type Code, type Effect, runner } from './code.ts';
 import { compileAs, conversionCost, convert, numberTypeOf } from './conversion.ts';
+import { decided, decisionOf } from './decision.ts';
 import { folded } from './folding.ts';
 import { commonNumberType, numberOperator, numberPrefix } from '../numbers/operators.ts';
 import type { Scope, Use } from './scope.ts';
@@ -19,12 +20,11 @@ export function compileTest(scope: Scope, node: Expression): Code {
 
 function logical(node: Binary, scope: Scope): Code {
   const operands = [compileTest(scope, node.left), compileTest(scope, node.right)] as const;
+  const [first, second] = [decisionOf(operands[0]), decisionOf(operands[1])];
+  if (node.operator === '&&') return folded(decided((yes, no) => first(second(yes, no), no)), ...operands);
+  if (node.operator === '||') return folded(decided((yes, no) => first(yes, second(yes, no))), ...operands);
   const left = runner<boolean>(operands[0]);
   const right = runner<boolean>(operands[1]);
-  if (node.operator === '&&')
-    return folded({ type: bool, run: (frame) => left(frame) && right(frame) }, ...operands);
-  if (node.operator === '||')
-    return folded({ type: bool, run: (frame) => left(frame) || right(frame) }, ...operands);
   return folded({ type: bool, run: (frame) => left(frame) !== right(frame) }, ...operands);
 }
 
@@ -103,8 +103,8 @@ export function compileBinary(node: Binary, scope: Scope): Code {
 export function compileUnary(node: ExpressionOf<'unary'>, scope: Scope): Code {
   if (node.operator === '!') {
     const operand = compileTest(scope, node.operand);
-    const run = runner<boolean>(operand);
-    return folded({ type: bool, run: (frame) => !run(frame) }, operand);
+    const decision = decisionOf(operand);
+    return folded(decided((yes, no) => decision(no, yes)), operand);
   }
   const operand = scope.expression(node.operand);
   if (operand.type.kind === 'unknown') return { type: unknown, run: operand.run };

@@ -76,14 +76,13 @@ function compileIf(node: StatementOf<'if'>, scope: Scope): Action {
 
 function compileReturn({ value, start }: StatementOf<'return'>, scope: Scope): Action {
   scope.effects.push({ kind: 'jump', level: 0 });
-  const run =
-    value &&
-    owned(scope.returns.kind === 'void' ? scope.expression(value) : compileAs(scope, value, scope.returns));
+  const code = value && (scope.returns.kind === 'void' ? scope.expression(value) : compileAs(scope, value, scope.returns));
+  const run = code && owned(code);
   const action: Action = (frame) => {
     frame.result = run ? run(frame) : null;
     return 'return';
   };
-  return Object.assign(action, { returns: run && { run, offset: start } });
+  return Object.assign(action, { returns: run && { code: { run, decision: code.decision }, offset: start } });
 }
 
 /** What did not parse may have set anything that it names. */

@@ -4,6 +4,7 @@ import { tokenise } from '../../script/tokens.ts';
 import type { MethodState, Mod, ModClass } from '../model.ts';
 import { missingBindings } from '../rules.ts';
 import { bridgeOf } from './bridge-state.ts';
+import { readBack } from './bridge-text.ts';
 
 /** A method of a class, which may have inherited it. `file` and `line` are where it is declared. */
 export interface MethodUse {
@@ -62,9 +63,13 @@ export function usesOfWords(mod: Mod, words: readonly Word[]): ReadonlyMap<strin
 export function inactiveBindings(
   mod: Mod,
 ): readonly { readonly binding: string; readonly methods: readonly MethodUse[] }[] {
-  const { calls, supplied } = bridgeOf(mod);
-  const uses = usesBy(mod, (self, { name }) => missingBindings(mod, self, name));
+  const { calls, supplied, namespace, file, path } = bridgeOf(mod);
+  // The game sees only the bridge, so a binding that has not reached it counts for nothing.
+  const bound = file === 'current' ? supplied : readBack(mod.scripts.get(path));
+  const uses = usesBy(mod, (self, { name, body }) => [
+    ...new Set([...missingBindings(mod, self, name), ...callsIn(body, namespace)]),
+  ]);
   return calls
-    .filter(({ name }) => !Object.hasOwn(supplied, name))
+    .filter(({ name }) => !Object.hasOwn(bound, name))
     .map(({ name }) => ({ binding: name, methods: uses.get(name) ?? [] }));
 }

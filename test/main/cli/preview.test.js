@@ -59,6 +59,26 @@ test('reads as text without --json', async () => {
   );
 });
 
+test('--why gives the clauses and the nearest change of the rule that the game would ask', async () => {
+  const court = JSON.stringify([character({ Tactics: 38 }), character({ Tactics: 75 }, { traits: ['UBold'] })]);
+  const [without, holder] = (await preview(court, '--json', '--why')).json().characters;
+  expect(without.reasons).toEqual({
+    UBold: {
+      method: 'CanBeGained',
+      odds: 0,
+      reads: ['tactics'],
+      clause: { rule: 'tactics > 70', text: 'Tactics 38, needs above 70', state: 'false', odds: 0, decides: true },
+      nearestChange: { changes: [{ fact: 'tactics', from: 38, to: 71 }], odds: 1 },
+      missingBindings: [],
+    },
+    UOdd: expect.objectContaining({ odds: 'unknown', clause: null, nearestChange: null }),
+  });
+  expect(holder.reasons.UBold.method).toBe('CanBeLost');
+  expect((await preview(court, '--why')).stdout).toMatch(
+    /Loss rule holds\.\n +\[true\] Tactics 85, needs above 80 {2}<- decides\n +Would fail with Base Tactics 75 → 70\./,
+  );
+});
+
 test('a stat left out is 0, with a warning at its line', async () => {
   const { status, stderr, json } = await preview('[\n{"name": "A",\n"stats": {"Tactics": 71}}]', '--json');
   expect(status).toBe(0);

@@ -21,6 +21,15 @@ test('each missing binding names the methods that it keeps inactive, inherited o
   ]);
 });
 
+test('a binding that a hand-edited bridge never got is still missing', () => {
+  const aged = ruled(bare('UTrait'), 'CanBeGained', 'age > 3');
+  const file = 'Script/Generated/Bridge.as';
+  const touched = edited(aged, { kind: 'write-file', file, text: `${aged.files[file].text}// Mine\n` });
+  const bound = edited(touched, bind('Age', 'Character.Years'));
+  expect(inactiveBindings(bound)).toMatchObject([{ binding: 'Age', methods: [{ method: 'CanBeGained' }] }]);
+  expect(inactiveBindings(edited(bound, { kind: 'regenerate' }))).toEqual([]);
+});
+
 test('a word is found in hand-written script, but not in a comment, a text or a longer name', () => {
   const mod = typed(`// C.Stats.GetLoyalty()
 FString Note = "C.Stats.GetCunning()";

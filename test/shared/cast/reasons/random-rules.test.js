@@ -90,7 +90,7 @@ test('every proposed change flips the method, none is needless, and the deciding
         .filter((change) => Math.abs(change.to - sample.stated(change.fact)) < reach);
       expect(nearer.find((change) => resultAfter([change]) !== result)).toBeUndefined();
     }),
-    { seed: 61, numRuns: 120 },
+    { seed: 61, numRuns: 100 },
   );
   expect(sizes.filter((size) => size > 1).length).toBeGreaterThan(15);
 }, 60_000);

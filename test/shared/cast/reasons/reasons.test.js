@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { effectsOf, effectText } from '../../../../shared/cast/reasons/effects.ts';
 import { oddsText } from '../../../../shared/cast/reasons/odds.ts';
 import { changed } from '../../../../shared/cast/reasons/sample.ts';
 import { settingOf } from '../../../../shared/cast/setting.ts';
@@ -168,4 +169,18 @@ test('a build button is explained by what it needs to be pressed', () => {
   const reasons = asked(mod, cast, 'GetBuildButtonInfo', 'settlement');
   expect(linesOf(reasons)).toEqual(['*false: Population 800, needs at least 12,345']);
   expect(reasons.flip.text).toBe('Population 800 → 12,345');
+});
+
+test('effects are what a method changes, and a rounded bonus is not one', () => {
+  const effects = ({ question, sample }, more) =>
+    effectsOf(question, { ...sample.scene, ...more }).value.map((effect) => effectText(effect, question));
+  const trait = ruled(gaining('always'), 'Apply', 'fame +50');
+  expect(effects(asked(trait, castOf({ Tactics: 0 }, { traits: ['UKeen'] }), 'Apply'))).toEqual([
+    'Fame 0 → 50',
+  ]);
+  const farm = ruled(bare('UBuilding'), 'OnAdd', 'food_production +0.3 per level');
+  const cast = castOf({}, {}, { settlements: [{ name: 'Ostia', food_production: 0.1 }] });
+  expect(effects(asked(farm, cast, 'OnAdd', 'settlement'), { building: { Level: 3 } })).toEqual([
+    'Food production 10% → 100%',
+  ]);
 });
