@@ -44,7 +44,10 @@ function race(order, sides) {
   const ratio = median(times.engine) / median(times.logic);
   const holding = answers.engine.reduce((sum, answer) => sum + answer, 0) / answers.engine.length;
   console.log(`  ${order}: the engine ${range(times.engine)} ms, json-logic-engine ${range(times.logic)} ms`);
-  verdict(`the same answers, of which ${figure(100 * holding)}% are true`, answers.engine.equals(answers.logic));
+  verdict(
+    `the same answers, of which ${figure(100 * holding)}% are true`,
+    answers.engine.equals(answers.logic),
+  );
   verdict(`${figure(ratio, 2)} times json-logic-engine's time, against at most 1.5`, ratio <= 1.5);
 }
 

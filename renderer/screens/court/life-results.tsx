@@ -7,8 +7,10 @@ import { type FinishedRun, useCourt } from './court-state.ts';
 import classes from './court.module.css';
 import { useAnswer } from './use-answer.ts';
 
-const findIn = (court: FinishedRun['court'], query: string): Promise<readonly Person[]> => court.find(query, 30);
-const timelineIn = (court: FinishedRun['court'], person: number): Promise<Timeline | undefined> => court.timeline(person);
+const findIn = (court: FinishedRun['court'], query: string): Promise<readonly Person[]> =>
+  court.find(query, 30);
+const timelineIn = (court: FinishedRun['court'], person: number): Promise<Timeline | undefined> =>
+  court.timeline(person);
 
 function link({ name, number }: Person): ReactElement {
   return <LinkButton onClick={() => useCourt.setState({ person: number })}>{name}</LinkButton>;

@@ -21,8 +21,16 @@ export function compileTest(scope: Scope, node: Expression): Code {
 function logical(node: Binary, scope: Scope): Code {
   const operands = [compileTest(scope, node.left), compileTest(scope, node.right)] as const;
   const [first, second] = [decisionOf(operands[0]), decisionOf(operands[1])];
-  if (node.operator === '&&') return folded(decided((yes, no) => first(second(yes, no), no)), ...operands);
-  if (node.operator === '||') return folded(decided((yes, no) => first(yes, second(yes, no))), ...operands);
+  if (node.operator === '&&')
+    return folded(
+      decided((yes, no) => first(second(yes, no), no)),
+      ...operands,
+    );
+  if (node.operator === '||')
+    return folded(
+      decided((yes, no) => first(yes, second(yes, no))),
+      ...operands,
+    );
   const left = runner<boolean>(operands[0]);
   const right = runner<boolean>(operands[1]);
   return folded({ type: bool, run: (frame) => left(frame) !== right(frame) }, ...operands);
@@ -104,7 +112,10 @@ export function compileUnary(node: ExpressionOf<'unary'>, scope: Scope): Code {
   if (node.operator === '!') {
     const operand = compileTest(scope, node.operand);
     const decision = decisionOf(operand);
-    return folded(decided((yes, no) => decision(no, yes)), operand);
+    return folded(
+      decided((yes, no) => decision(no, yes)),
+      operand,
+    );
   }
   const operand = scope.expression(node.operand);
   if (operand.type.kind === 'unknown') return { type: unknown, run: operand.run };

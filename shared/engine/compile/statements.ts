@@ -76,7 +76,9 @@ function compileIf(node: StatementOf<'if'>, scope: Scope): Action {
 
 function compileReturn({ value, start }: StatementOf<'return'>, scope: Scope): Action {
   scope.effects.push({ kind: 'jump', level: 0 });
-  const code = value && (scope.returns.kind === 'void' ? scope.expression(value) : compileAs(scope, value, scope.returns));
+  const code =
+    value &&
+    (scope.returns.kind === 'void' ? scope.expression(value) : compileAs(scope, value, scope.returns));
   const run = code && owned(code);
   const action: Action = (frame) => {
     frame.result = run ? run(frame) : null;

@@ -60,14 +60,23 @@ test('reads as text without --json', async () => {
 });
 
 test('--why gives the clauses and the nearest change of the rule that the game would ask', async () => {
-  const court = JSON.stringify([character({ Tactics: 38 }), character({ Tactics: 75 }, { traits: ['UBold'] })]);
+  const court = JSON.stringify([
+    character({ Tactics: 38 }),
+    character({ Tactics: 75 }, { traits: ['UBold'] }),
+  ]);
   const [without, holder] = (await preview(court, '--json', '--why')).json().characters;
   expect(without.reasons).toEqual({
     UBold: {
       method: 'CanBeGained',
       odds: 0,
       reads: ['tactics'],
-      clause: { rule: 'tactics > 70', text: 'Tactics 38, needs above 70', state: 'false', odds: 0, decides: true },
+      clause: {
+        rule: 'tactics > 70',
+        text: 'Tactics 38, needs above 70',
+        state: 'false',
+        odds: 0,
+        decides: true,
+      },
       nearestChange: { changes: [{ fact: 'tactics', from: 38, to: 71 }], odds: 1 },
       missingBindings: [],
     },
