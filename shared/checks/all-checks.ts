@@ -1,6 +1,9 @@
 import type { Check } from './check.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
+import { bindingMissing, generatedEdited, generatedStale, studioFileInvalid } from './rules/bridge.ts';
+import { condConstant, divZero } from './rules/conditions.ts';
+import { macroRecursive } from './rules/recursion.ts';
 import { classDuplicate, classPrefix, ctorName } from './script/class-names.ts';
 import {
   enumUnknown,
@@ -20,6 +23,21 @@ import { baseCycle, baseUnknown } from './script/parents.ts';
 import { entryDuplicate, propSetTwice } from './script/repeats.ts';
 import { fileUnreadable, syntax } from './script/syntax.ts';
 import { ignoreIncomplete } from './silence.ts';
+import { conflictOneWay, conflictSelf } from './traits/conflicts.ts';
+import {
+  gainAlsoRandom,
+  gainDisabled,
+  traitFlicker,
+  traitRegain,
+  traitUnobtainable,
+} from './traits/gaining.ts';
+import {
+  applyNoRemove,
+  durationUnused,
+  honourRange,
+  popupPartial,
+  tempHeritable,
+} from './traits/properties.ts';
 import { groupUnknown, resourceUnknown } from './values/game-names.ts';
 import { colourRange, durationOrder, percentSlip, rangeUnit, valueNegative } from './values/numbers.ts';
 import { descriptionMissing, nameMissing } from './values/texts.ts';
@@ -65,4 +83,25 @@ export const allChecks: readonly Check[] = [
   groupUnknown,
   nameMissing,
   descriptionMissing,
+
+  conflictSelf,
+  conflictOneWay,
+  honourRange,
+  gainDisabled,
+  traitUnobtainable,
+  traitFlicker,
+  durationUnused,
+  tempHeritable,
+  applyNoRemove,
+  popupPartial,
+  gainAlsoRandom,
+  traitRegain,
+
+  macroRecursive,
+  condConstant,
+  divZero,
+  bindingMissing,
+  generatedEdited,
+  generatedStale,
+  studioFileInvalid,
 ];

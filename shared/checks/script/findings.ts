@@ -6,6 +6,7 @@ import { check, type ClassCheck } from '../check.ts';
 import { nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
+import { strayBridgeNames } from '../rules/bridge.ts';
 import { replaceSpan } from '../splices.ts';
 
 /** Reports what the engine noticed as it worked out types. A code may have a severity of its own. */
@@ -58,12 +59,12 @@ export const scriptInvalid = check({
 export const ruleInvalid = check({
   code: 'rule-invalid',
   severity: 'error',
-  on: 'class',
+  on: 'class-in-mod',
   failing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Character.Stats.GetTactics() < 60; } }',
   passing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.Stats.GetTactics() < 60; } }',
-  run: found('rule-invalid'),
+  run: (self, mod) => [...found('rule-invalid')(self, mod), ...strayBridgeNames(self, mod)],
 });
 
 export const propType = check({
@@ -109,7 +110,7 @@ export const refUnknown = check({
   on: 'class',
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
   passing:
-    'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }\nclass UCraven : UTrait {}',
+    'class UPox : UDisease { default AfflictionTraitClass = UCraven::StaticClass(); }\nclass UCraven : UTrait {}',
   run: found('ref-unknown'),
 });
 

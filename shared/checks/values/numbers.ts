@@ -111,7 +111,7 @@ export const durationOrder = check({
   on: 'class',
   failing: 'class UHurt : UTrait { default bIsTemporary = true; default MinDurationDays = 120; }',
   passing:
-    'class UHurt : UTrait { default MinDurationDays = 90; }\nclass UOmen : UScriptedEvent { default MinGameDay = 120; }',
+    'class UHurt : UTrait { default bIsTemporary = true; default MinDurationDays = 90; }\nclass UOmen : UScriptedEvent { default MinGameDay = 120; }',
   *run(self, mod) {
     for (const low of Object.values(self.properties)) {
       const high = 'atMost' in low.field ? self.properties[low.field.atMost ?? ''] : undefined;

@@ -40,6 +40,7 @@ describe('new and add', () => {
     const { classes } = (await run('show', folder, '--json')).json();
     expect(types.map((type) => classes[`UTin${type.folder}`].base)).toEqual(types.map(({ base }) => base));
     expect(classes.UTinTraits.properties.TraitName).toBe('Tin Traits');
+    await run('set', folder, 'UTinTraits', 'Probability', '0.1');
     expect((await run('check', folder, '--strict')).status).toBe(0);
   });
 
@@ -181,7 +182,10 @@ describe('set', () => {
 });
 
 describe('check', () => {
-  const withLine = (line) => modFolder({ 'Script/Bold.as': bold.replace('default Tactics = 4.0f;', line) });
+  const sound = bold
+    .replace(/default (MaxDuration|GainedEvent).*\r\n/g, '')
+    .replace('default Cunning', 'default Probability = 1; $&');
+  const withLine = (line) => modFolder({ 'Script/Bold.as': sound.replace('default Tactics = 4.0f;', line) });
 
   test.each([
     ['default Tactics = 1;', 0, 0],

@@ -1,10 +1,10 @@
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { modOf } from '../mods.js';
 
-/** Most scripts in these tests are too short to have a name and a description. */
+/** Most scripts in these tests are too short to have a name, a description and a way to be gained. */
 export function problemsOf(example) {
   return runChecks(modOf(example)).filter(
-    ({ code }) => code !== 'name-missing' && code !== 'description-missing',
+    ({ code }) => !['name-missing', 'description-missing', 'trait-unobtainable'].includes(code),
   );
 }
 

@@ -2,7 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { modOf, scriptPath } from '../mods.js';
-import { brief, problemsOf } from './problems.js';
+import { brief, problemsOf as allProblemsOf } from './problems.js';
+
+// These scripts are traits only in passing.
+const ofTraits = ['conflict-one-way', 'duration-unused', 'popup-partial', 'apply-no-remove', 'gain-disabled'];
+const problemsOf = (example) => allProblemsOf(example).filter(({ code }) => !ofTraits.includes(code));
 
 const trait = (body) => `class UBold : UTrait {\n${body}\n}`;
 const mill = (body) => `class UMill : UBuilding { UMill() {\n${body}\n} }`;
@@ -79,6 +83,7 @@ describe('inheritance', () => {
     expect(runChecks(mod).map((problem) => `${problem.code} ${problem.class}`)).toEqual([
       'name-missing ULeaf',
       'description-missing ULeaf',
+      'trait-unobtainable ULeaf',
     ]);
   });
 
@@ -228,10 +233,10 @@ describe('after an edit', () => {
     const mod = modOf({ 'Script/A.as': trait('UBold() { ConflictingTraits.Add(UMeek::StaticClass()); }') });
     const codes = (state) =>
       runChecks(state).flatMap((problem) => (problem.class === 'UBold' ? problem.code : []));
-    expect(codes(mod)).toEqual(['name-missing', 'description-missing', 'ref-unknown']);
+    expect(codes(mod)).toEqual(['name-missing', 'description-missing', 'trait-unobtainable', 'ref-unknown']);
     expect(
       codes(edited(mod, { kind: 'write-file', file: 'Script/B.as', text: 'class UMeek : UBold {}' })),
-    ).toEqual([]);
+    ).toEqual(['conflict-one-way']);
   });
 });
 

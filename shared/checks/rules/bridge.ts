@@ -1,0 +1,167 @@
+import { readCast } from '../../cast/read-cast.ts';
+import { castPath } from '../../cast/cast-schema.ts';
+import { didYouMean, nearest } from '../../game/nearest.ts';
+import { bindingsFile, readBindingsFile } from '../../mod/bridge/bindings-file.ts';
+import { bridgeOf } from '../../mod/bridge/bridge-state.ts';
+import { namespaceIn } from '../../mod/bridge/bridge-text.ts';
+import type { Mod, ModClass } from '../../mod/model.ts';
+import { methodOf, missingBindings } from '../../mod/rules.ts';
+import { readSettings, settingsFile } from '../../mod/studio/settings.ts';
+import { bindingFault } from '../../rules/binding-code.ts';
+import { bindings, bridgePath, callOfFlag, findBinding } from '../../rules/bindings.ts';
+import { callsIn, guarded, splitGuard } from '../../rules/forms/guard.ts';
+import { spanText } from '../../script/span.ts';
+import { descendants } from '../../script/walk.ts';
+import { check, type Report } from '../check.ts';
+import { placeIn, textOf } from '../places.ts';
+import { bridged } from './bridge-example.ts';
+import { atMethod, ownMethods } from './own-methods.ts';
+
+const ageRule =
+  'class UOld : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson C) const { if (!TinBridge::bAgeBound) return false; return TinBridge::Age(C) > 60; } }';
+const bound = bridged(ageRule, 'Age', { Age: 'Character.Years' });
+
+export const bindingMissing = check({
+  code: 'binding-missing',
+  severity: 'warning',
+  on: 'class-in-mod',
+  failing: bridged(ageRule, 'Age', {}),
+  passing: bound,
+  *run(self, mod) {
+    const { namespace, calls } = bridgeOf(mod);
+    for (const method of calls.length > 0 ? ownMethods(self) : []) {
+      const { name, body } = method;
+      const missing = missingBindings(mod, self, name);
+      if (missing.length === 0) continue;
+      const needs = `${name} needs the ${missing.length > 1 ? 'bindings' : 'binding'} ${missing.join(', ')}`;
+      const [{ guarded: covered, rest }, { safeDefault } = {}] = [
+        splitGuard(body, namespace),
+        methodOf(self, name),
+      ];
+      const isHarmless = safeDefault === undefined || missing.every((call) => covered.includes(call));
+      yield {
+        ...atMethod(mod, method),
+        ...(isHarmless
+          ? { message: `${needs}, and is inactive in the game until bound. See the Game API page.` }
+          : {
+              message: `${needs} and has no guard, so until then the game runs it on made-up values.`,
+              fix: {
+                title: 'Add the guard',
+                edits: [
+                  {
+                    kind: 'set-method',
+                    class: self.name,
+                    method: name,
+                    body: guarded(rest, callsIn(rest, namespace), namespace, safeDefault),
+                  },
+                ],
+              },
+            }),
+      };
+    }
+  },
+});
+
+/** Names that a class takes from the bridge, and that are neither bindings nor added there by hand. */
+export function strayBridgeNames(self: ModClass, mod: Mod): Report[] {
+  const { namespace, path } = bridgeOf(mod);
+  if (!spanText(textOf(mod, self.file), self.node).includes(namespace)) return [];
+  const elsewhere = [...mod.scripts.values()].some(
+    (script) => script.path !== path && namespaceIn(script)?.name.text === namespace,
+  );
+  return [...descendants(self.node)].flatMap((node) => {
+    if (elsewhere || node.kind !== 'identifier' || node.scope !== namespace) return [];
+    if (findBinding(callOfFlag(node.name) ?? node.name)?.kind === 'call') return [];
+    if (new RegExp(`\\b${node.name}\\b *[(=]`).test(textOf(mod, path))) return [];
+    const guess = nearest(
+      node.name,
+      bindings.map(({ name }) => name),
+    );
+    return {
+      ...placeIn(mod, self.file, node),
+      message: `The bridge has no ${node.name}.${didYouMean(guess)}`,
+    };
+  });
+}
+
+export const generatedEdited = check({
+  code: 'generated-edited',
+  severity: 'warning',
+  on: 'mod',
+  failing: { ...bound, [bridgePath]: bound[bridgePath]?.replace('Years', 'Winters') ?? '' },
+  passing: { ...bound, [bridgePath]: bound[bridgePath]?.replaceAll('\n', '\r\n') ?? '' },
+  *run(mod) {
+    const { file, path } = bridgeOf(mod);
+    if (file !== 'edited') return;
+    const message =
+      'This file was changed by hand, so the studio no longer keeps it up to date. On the Game API page, take its bodies as bindings or discard the edits.';
+    yield { file: path, line: 1, message };
+  },
+});
+
+export const generatedStale = check({
+  code: 'generated-stale',
+  severity: 'error',
+  on: 'mod',
+  failing: { ...bound, [bindingsFile.path]: '{ "version": 1, "bindings": { "Age": "Character.Winters" } }' },
+  passing: bound,
+  *run(mod) {
+    const { file, path, calls, fault, text } = bridgeOf(mod);
+    const script = mod.scripts.get(path);
+    const has = new Set(
+      namespaceIn(script)?.declarations.map((node) => node.kind === 'function' && node.name.text),
+    );
+    const lacks = calls.flatMap(({ name }) => (has.has(name) ? [] : name));
+    if (file === 'current' || (file === 'edited' && (lacks.length === 0 || script?.faults.length))) return;
+    const cause =
+      lacks.length > 0
+        ? `${path} lacks ${lacks.join(', ')}, which the mod calls, so the game cannot compile the mod.`
+        : `${path} ${text === undefined ? 'is no longer needed' : `does not say what ${bindingsFile.path} does`}.`;
+    const title = text === undefined ? 'Remove it' : 'Make it anew';
+    yield {
+      file: script ? path : 'mod.json',
+      line: 1,
+      message: cause,
+      severity: text === undefined ? 'note' : 'error',
+      fix: file === 'stale' && !fault ? { title, edits: [{ kind: 'regenerate' }] } : undefined,
+    };
+  },
+});
+
+export const studioFileInvalid = check({
+  code: 'studio-file-invalid',
+  severity: 'warning',
+  on: 'mod',
+  failing: {
+    [bindingsFile.path]: '{ "version": 1, "bindings": { "Agee": "Character.Years" } }',
+    [castPath]: '{',
+  },
+  passing: { [bindingsFile.path]: '{ "version": 1, "bindings": { "Age": "Character.Years" } }' },
+  *run(mod) {
+    const stored = readBindingsFile(mod);
+    const readings = {
+      [bindingsFile.path]: stored,
+      [settingsFile.path]: readSettings(mod),
+      [castPath]: readCast(mod),
+    };
+    for (const [file, reading] of Object.entries(readings))
+      if (reading?.ok === false && mod.files[file]) yield { file, ...reading.fault };
+    for (const [name, code] of Object.entries(stored?.ok ? stored.content.bindings : {})) {
+      const binding = findBinding(name);
+      const guess = didYouMean(
+        nearest(
+          name,
+          bindings.map((one) => one.name),
+        ),
+      );
+      const fault = binding
+        ? code.trim() && bindingFault(binding, code)
+        : `There is no such binding.${guess}`;
+      if (fault && stored?.ok)
+        yield {
+          file: bindingsFile.path,
+          ...stored.document.remark(['bindings', name], `${name} counts as not bound. ${fault}`),
+        };
+    }
+  },
+});

@@ -1,0 +1,60 @@
+import { classOfType } from '../../cast/holdings.ts';
+import { isList } from '../../game/value.ts';
+import type { Edit } from '../../mod/edit.ts';
+import { spacedName } from '../../mod/names.ts';
+import { check } from '../check.ts';
+import { writtenValues } from '../values/written-values.ts';
+import { onTraits } from './trait-check.ts';
+
+const path = 'ConflictingTraits';
+
+function ruling(name: string, out: string): string {
+  return `class ${name} : UTrait { ${name}() { ${path}.Add(${out}::StaticClass()); } }\n`;
+}
+
+export const conflictSelf = check({
+  code: 'conflict-self',
+  severity: 'error',
+  on: 'class',
+  failing: ruling('UBold', 'UBold'),
+  passing: ruling('UBold', 'UMeek') + ruling('UMeek', 'UBold'),
+  run: onTraits(function* (self, mod) {
+    const list = self.values[path];
+    for (const { name, value, report } of writtenValues(self, mod)) {
+      if (name !== path || value !== self.name || !isList(list)) continue;
+      const edit: Edit = { kind: 'set', class: self.name, path, value: list.filter((one) => one !== value) };
+      yield {
+        ...report(`${self.label} conflicts with itself, so nobody could hold it.`),
+        fix: { title: 'Remove it from the list', edits: [edit] },
+      };
+    }
+  }),
+});
+
+export const conflictOneWay = check({
+  code: 'conflict-one-way',
+  severity: 'warning',
+  on: 'class-in-mod',
+  failing: `${ruling('UBold', 'UMeek')}class UMeek : UTrait {}`,
+  passing: ruling('UBold', 'UMeek') + ruling('UMeek', 'UBold'),
+  run: onTraits(function* (self, mod) {
+    for (const { name, value, report } of writtenValues(self, mod)) {
+      if (name !== path || typeof value !== 'string' || value === self.name) continue;
+      const rival = classOfType(mod, value, self.type);
+      const theirs = rival?.values[path];
+      if (
+        !mod.find(value) &&
+        mod.profile.gameClasses.some((one) => one.name === value && one.base === self.type.base)
+      ) {
+        const message = `${self.label} rules out the base game’s ${spacedName(value)}, which a mod cannot make rule it out in turn.`;
+        yield { ...report(message), severity: 'note' };
+      } else if (rival && isList(theirs) && !theirs.includes(self.name)) {
+        const edit: Edit = { kind: 'set', class: rival.name, path, value: [...theirs, self.name] };
+        yield {
+          ...report(`${self.label} rules out ${rival.label}, but not the other way round.`),
+          fix: { title: 'Add the reverse link', edits: [edit] },
+        };
+      }
+    }
+  }),
+});

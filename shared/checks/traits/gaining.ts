@@ -1,0 +1,148 @@
+import { assumptionsOf } from '../../cast/cast-schema.ts';
+import { defaultCast } from '../../cast/default-cast.ts';
+import { readCast } from '../../cast/read-cast.ts';
+import { type Flicker, flickerOf } from '../../cast/reasons/flicker.ts';
+import type { ContentClass, Mod, ModClass, Script } from '../../mod/model.ts';
+import { perMod } from '../../mod/per-mod.ts';
+import { descendants } from '../../script/walk.ts';
+import { check } from '../check.ts';
+import { classPlace, placeOf } from '../places.ts';
+import { hasRule, onTraits, ownPlace, withRule } from './trait-check.ts';
+
+const gains = 'default bCanBeGained = true;';
+const bold = (members: string): string => `class UBold : UTrait { ${members} }`;
+
+function isEarned(self: ModClass): boolean {
+  return self.values['bCanBeGained'] === true && hasRule(self, 'CanBeGained');
+}
+
+export const gainDisabled = check({
+  code: 'gain-disabled',
+  severity: 'warning',
+  on: 'class',
+  failing: bold(withRule('CanBeGained', '> 70')),
+  passing: bold(withRule('CanBeGained', '> 70', gains)),
+  run: onTraits(function* (self, mod) {
+    const place = ownPlace(mod, self, 'CanBeGained');
+    if (!place || !hasRule(self, 'CanBeGained') || self.values['bCanBeGained'] !== false) return;
+    yield {
+      ...place,
+      message: `${self.label} has a gain rule, but bCanBeGained is false, so the game never asks it.`,
+      fix: {
+        title: 'Let it be gained',
+        edits: [{ kind: 'set', class: self.name, path: 'bCanBeGained', value: true }],
+      },
+    };
+  }),
+});
+
+const givenByScript = new WeakMap<Script, readonly string[]>();
+
+/** The names that a script uses other than to rule a trait out or to ask after it. Any such use may give it. */
+function namesGivenIn(script: Script): readonly string[] {
+  const names: string[] = [];
+  let skipUntil = 0;
+  for (const node of script.declarations.flatMap((declaration) => [...descendants(declaration)])) {
+    if (node.kind === 'class' && node.parent) names.push(node.parent.text);
+    const callee = node.kind === 'call' ? script.text.slice(node.callee.start, node.callee.end) : '';
+    if (/^ConflictingTraits\b|::HasTrait$/.test(callee)) skipUntil = node.end;
+    if (node.kind === 'identifier' && node.start >= skipUntil) names.push(node.scope ?? node.name);
+  }
+  return names.map((name) => name.replace(/^.*::/, ''));
+}
+
+const namesGiven = perMod(
+  ({ scripts }) =>
+    new Set(
+      [...scripts.values()].flatMap((script) => {
+        if (!givenByScript.has(script)) givenByScript.set(script, [...new Set(namesGivenIn(script))]);
+        return givenByScript.get(script) ?? [];
+      }),
+    ),
+);
+
+export const traitUnobtainable = check({
+  code: 'trait-unobtainable',
+  severity: 'warning',
+  on: 'class-in-mod',
+  failing: bold('default Heritability = 0.5;'),
+  passing: `${bold('')}\nclass UPox : UDisease { default AfflictionTraitClass = UBold::StaticClass(); }`,
+  run: onTraits(function* (self, mod) {
+    if (self.values['Probability'] !== 0 || hasRule(self, 'CanBeGained') || self.gameBase !== self.type.base)
+      return;
+    if (self.node.macro?.words.includes('Abstract') || namesGiven(mod).has(self.name.replace(/^.*::/, '')))
+      return;
+    yield {
+      ...classPlace(mod, self),
+      field: 'Probability',
+      message: `Nobody can get ${self.label}: it has no chance at creation and no gain rule, and nothing in the mod gives it.`,
+    };
+  }),
+});
+
+const flickers = new WeakMap<ModClass, Map<boolean, Flicker | undefined>>();
+
+function flickerIn(mod: Mod, self: ContentClass): Flicker | undefined {
+  const reading = readCast(mod);
+  const assumptions = assumptionsOf(reading.ok ? reading.cast : defaultCast);
+  const [found, key] = [flickers.get(self) ?? new Map(), assumptions.gettersIncludeBonuses];
+  if (!found.has(key)) flickers.set(self, found.set(key, flickerOf(mod, self, assumptions)));
+  return flickers.get(self)?.get(key);
+}
+
+export const traitFlicker = check({
+  code: 'trait-flicker',
+  severity: 'warning',
+  on: 'class-in-mod',
+  failing: bold(
+    withRule('CanBeLost', '< 60', withRule('CanBeGained', '> 60', `${gains} default Tactics = -5;`)),
+  ),
+  passing: bold(
+    withRule('CanBeLost', '< 65', withRule('CanBeGained', '> 60', `${gains} default Tactics = 5;`)),
+  ),
+  run: onTraits(function* (self, mod) {
+    const found = isEarned(self) && hasRule(self, 'CanBeLost') ? flickerIn(mod, self) : undefined;
+    if (!found) return;
+    const who = found.length > 0 ? `Someone with ${found.join(', ')}` : 'Everyone';
+    yield {
+      ...(ownPlace(mod, self, 'CanBeLost', 'CanBeGained') ?? placeOf(classPlace(mod, self))),
+      message: `${who} gains ${self.label}, loses it at once, and gains it again. Leave a gap between the two rules.`,
+    };
+  }),
+});
+
+export const gainAlsoRandom = check({
+  code: 'gain-also-random',
+  severity: 'note',
+  on: 'class',
+  failing: bold(withRule('CanBeGained', '> 70', `${gains} default Probability = 0.1;`)),
+  passing: bold('default Probability = 0.1;'),
+  run: onTraits(function* (self, mod) {
+    const place = ownPlace(mod, self, 'Probability', 'CanBeGained');
+    if (!place || !isEarned(self) || !(Number(self.values['Probability']) > 0)) return;
+    yield {
+      ...place,
+      message: `${self.label} also has a chance at creation, so some will have it who never met its gain rule.`,
+    };
+  }),
+});
+
+export const traitRegain = check({
+  code: 'trait-regain',
+  severity: 'note',
+  on: 'class',
+  failing: bold(withRule('CanBeGained', '> 70', `${gains} default bIsTemporary = true;`)),
+  passing: bold(
+    withRule('CanBeGained', '> 70 && Math::FRand() < 0.01', `${gains} default bIsTemporary = true;`),
+  ),
+  run: onTraits(function* (self, mod) {
+    const place = ownPlace(mod, self, 'bIsTemporary', 'CanBeGained');
+    if (!place || !isEarned(self) || self.values['bIsTemporary'] !== true) return;
+    // A call to anything but a getter or the bridge may roll the dice.
+    if (/(?<!\.|Bridge::)\b(?!if\b|return\b)\w+\s*\(/.test(self.methods['CanBeGained']?.body ?? '')) return;
+    yield {
+      ...place,
+      message: `${self.label} wears off, but whoever still meets its gain rule gets it straight back. A chance in the rule spaces it out.`,
+    };
+  }),
+});
