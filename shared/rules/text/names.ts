@@ -22,13 +22,23 @@ function findClass(typed: string, base: string, context: RuleContext): string | 
   const classes = context.classesOf(base);
   const exact =
     classes.find(({ name }) => name === typed) ?? classes.find(({ name }) => name === `U${typed}`);
-  // A full name is taken at its word, since the base game or another mod may have such a class.
-  if (exact ?? /^(\w+::)*U[A-Z0-9]\w*$/.test(typed)) return exact?.name ?? typed;
-  const bare = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  const [only, rival] = classes.filter(({ name, label }) =>
-    [name.slice(1), label].some((one) => bare(one) === bare(typed)),
+  if (exact) return exact.name;
+  const bare = (name: string): string =>
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '') || name;
+  const isFull = /^(\w+::)*U[A-Z0-9]\w*$/.test(typed);
+  // In capitals, `UGLY` only looks like a full name.
+  const isLoose = typed !== '' && (!isFull || typed === typed.toUpperCase());
+  const loose = classes.filter(
+    ({ name, label }) => isLoose && [name.slice(1), label].some((one) => bare(one) === bare(typed)),
   );
-  return rival ? undefined : only?.name;
+  const [only, rival] =
+    loose.length > 0 ? loose : classes.filter(({ name }) => name.toLowerCase() === typed.toLowerCase());
+  if (only && !rival) return only.name;
+  // A full name is taken at its word, since the base game or another mod may have such a class.
+  return isFull ? typed : undefined;
 }
 
 /** The option or class that a token names. */

@@ -3,14 +3,14 @@ import type { Span } from '../../script/span.ts';
 import { constantOf } from '../bounds.ts';
 import { isAvailable, type RuleContext, wordsIn } from '../context.ts';
 import { type Comparator, comparators, negative, type Operator, type Rule, typeOf } from '../rule.ts';
-import { findWord } from '../vocabulary.ts';
+import { findWord, wordNamed } from '../vocabulary.ts';
 import { anyNumber, truth, type Word, type WordType } from '../word.ts';
 import { keywords, resolveName } from './names.ts';
-import { numberOf } from './numbers.ts';
+import { numberOf, refuseWrongUnit } from './numbers.ts';
 import { readText, stop, type TextCursor, type TextReading, type TextToken } from './tokens.ts';
 
 /** What has been read. A bare name waits for its neighbour to say what it names. */
-type Read = Span & ({ readonly rule: Rule } | { readonly name: TextToken });
+type Read = Span & ({ readonly rule: Rule; readonly figure?: TextToken } | { readonly name: TextToken });
 
 const described: Readonly<Record<WordType['kind'], string>> = {
   number: 'a number',
@@ -56,6 +56,7 @@ function parseArguments(cursor: TextCursor, first: TextToken, word: Word, contex
   const parts: Rule[] = [];
   while (!cursor.accept(')')) {
     if (parts.length > 0 && !cursor.accept(',')) cursor.expected('“)”');
+    if (parts.length === takes.length) refuseComma(cursor, -1);
     const type = takes[parts.length] ?? wrongCount();
     // A trait may well be called Fame or Cunning.
     const token =
@@ -82,7 +83,7 @@ function parseArguments(cursor: TextCursor, first: TextToken, word: Word, contex
 
 function parseNumber(cursor: TextCursor): Read {
   const token = cursor.next();
-  return { ...token, rule: { kind: 'number', value: numberOf(token) } };
+  return { ...token, figure: token, rule: { kind: 'number', value: numberOf(token) } };
 }
 
 function parseAtom(cursor: TextCursor, context: RuleContext): Read {
@@ -155,6 +156,12 @@ function comparison(left: Read, operator: Comparator, right: Read, context: Rule
     stop(whole, 'Texts cannot be compared: whether the game minds their case is not published.');
   if (type.kind !== 'number' && operator !== '==' && operator !== '!=')
     stop(whole, `Only numbers can be compared with ${operator}. Write “is” or “is not”.`);
+  for (const [one, other] of [
+    [left, right],
+    [right, left],
+  ] as const)
+    if ('rule' in one && one.figure && 'rule' in other && other.rule.kind === 'word')
+      refuseWrongUnit(one.figure, wordNamed(other.rule.word));
   return { kind: 'compare', operator, parts: [typed(left, type, context), typed(right, type, context)] };
 }
 
@@ -193,8 +200,8 @@ function parseGroup(cursor: TextCursor, joint: 'and' | 'or', context: RuleContex
 }
 
 /** `12,000` and `0,35` cannot be told apart, so neither is guessed at. */
-export function refuseComma(cursor: TextCursor): void {
-  const [before, comma, after] = [cursor.peek(-1), cursor.peek(), cursor.peek(1)];
+export function refuseComma(cursor: TextCursor, ahead = 0): void {
+  const [before, comma, after] = [cursor.peek(ahead - 1), cursor.peek(ahead), cursor.peek(ahead + 1)];
   if (
     before.kind === 'number' &&
     comma.text === ',' &&

@@ -39,20 +39,27 @@ const spellings = new Map(
     '≤': '<=',
     '=<': '<=',
     '−': '-',
+    '–': '-',
     '×': '*',
     '÷': '/',
   }),
 );
 
 const token =
-  /(?<word>[\p{L}_][\p{L}\p{N}_]*(?:::\w+)*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:f\b|\s?%)?)|(?<string>"(?:[^"\\]|\\.)*"|“[^”]*”)|&&|\|\||[<>=!]=|=[<>]|<>|\S/gisu;
+  /(?<word>[\p{L}_][\p{L}\p{N}_]*(?:::\w+)*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:f\b|\s?%)?)|(?<string>"(?:[^"\\]|\\.)*"|[“”][^”]*”|„[^“”]*[“”]|‘[^’]*’|«[^»]*»)|&&|\|\||[<>=!]=|=[<>]|<>|\S/gisu;
 
 function unquoted(typed: string): string {
-  const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+  const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
   const body = typed.slice(1, -1);
-  return typed.startsWith('“')
-    ? body
-    : body.replace(/\\(.)/gsu, (_all, letter: string) => escapes[letter] ?? letter);
+  // Any other backslash is the writer's own, as in a name's `\[`.
+  return typed.startsWith('"')
+    ? body.replace(/\\(.)/gsu, (all, letter: string) => escapes[letter] ?? all)
+    : body;
+}
+
+/** Full-width signs and unseen spaces as plain ones, each in its place. `＂` and `＼` would change where a text ends. */
+function narrowed(text: string): string {
+  return text.replace(/(?![＂＼])[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/[\u200b\u2060]/g, ' ');
 }
 
 export function quoted(text: string): string {
@@ -60,10 +67,11 @@ export function quoted(text: string): string {
 }
 
 export function tokensOf(text: string): TextToken[] {
-  return Array.from(text.matchAll(token), ({ 0: typed, index: start, groups = {} }): TextToken => {
+  return Array.from(narrowed(text).matchAll(token), ({ 0: plain, index: start, groups = {} }): TextToken => {
+    const typed = text.slice(start, start + plain.length);
     const kind =
       (['word', 'number', 'string'] as const).find((name) => groups[name] !== undefined) ?? 'symbol';
-    const usual = kind === 'string' ? unquoted(typed) : (spellings.get(typed) ?? typed.toLowerCase());
+    const usual = kind === 'string' ? unquoted(typed) : (spellings.get(plain) ?? plain.toLowerCase());
     return { kind, text: usual, typed, start, end: start + typed.length };
   });
 }
@@ -107,7 +115,7 @@ export class TextCursor {
 
   expected(what: string): never {
     const found = this.peek();
-    if (found.typed === '"' || found.typed === '“') stop(found, 'This quote is never closed.');
+    if (/^["“„‘«]$/.test(found.typed)) stop(found, 'This quote is never closed.');
     return stop(
       found,
       `Expected ${what}${found.kind === 'end' ? ' at the end' : `, but found “${found.typed}”`}.`,
