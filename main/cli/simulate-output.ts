@@ -51,7 +51,9 @@ function traitLines({ traits, traitDays, assumptions: { years, size } }: CourtRe
       ['How it came and went', ...causes.map((cause) => causeWording[cause])],
       ...traits.map(({ counts }, i) => [names[i] ?? '', ...causes.map((cause) => countText(counts[cause]))]),
     ]),
-    ...(traits.some(({ uncertain }) => uncertain) ? ['(?) Part of it is unknown: see the warnings.'] : []),
+    ...(traits.some(({ uncertain }) => uncertain)
+      ? ['(?) Part of it, or of a trait that it hangs on, is unknown: see the warnings.']
+      : []),
   ];
 }
 

@@ -5,7 +5,7 @@ import { religion } from '../game/types/religion.ts';
 import { trait } from '../game/types/trait.ts';
 import type { Mod } from '../mod/model.ts';
 import type { Remark } from '../mod/studio/json-document.ts';
-import { castSchema, keysOf, statNames, type Character } from './cast-schema.ts';
+import { assumptionsOf, castSchema, keysOf, statNames, type Character } from './cast-schema.ts';
 import { classesOfType, classOfType, whyNotCounted } from './holdings.ts';
 import type { CastSource } from './read-cast.ts';
 import { characterRoster, rosters } from './rosters.ts';
@@ -65,6 +65,9 @@ export function castWarnings(mod: Mod, { cast, remark, isBare }: CastSource): re
   const flaws = flawsOf(cast).filter(({ roster }) => listed.includes(roster));
   return [
     ...misspeltKeys(cast, Object.keys(castSchema.properties)).map(([path, message]) => remark(path, message)),
+    ...misspeltKeys(cast.assumptions ?? {}, Object.keys(assumptionsOf(cast))).map(([path, message]) =>
+      remark(['assumptions', ...path], message),
+    ),
     ...ofMembers,
     ...flaws.map(({ roster, index, key, message }) => remark([roster.key, index, key], message)),
   ];

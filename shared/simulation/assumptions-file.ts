@@ -1,7 +1,8 @@
 import * as Type from 'typebox';
+import { nearMiss } from '../game/nearest.ts';
 import type { Edit } from '../mod/edit.ts';
 import type { Mod } from '../mod/model.ts';
-import type { Reading } from '../mod/studio/json-document.ts';
+import type { Reading, Remark } from '../mod/studio/json-document.ts';
 import { studioReader, studioText } from '../mod/studio/studio-file.ts';
 import {
   conflictOutcomes,
@@ -49,6 +50,25 @@ export function readAssumptions(mod: Mod): Reading<{ readonly assumptions: Court
     Object.hasOwn(defaultAssumptions, name),
   );
   return { ok: true, assumptions: { ...defaultAssumptions, ...Object.fromEntries(known) } };
+}
+
+/** Keys that are ignored, though they look like an assumption. Any other is the modder's own. */
+export function assumptionWarnings(mod: Mod): readonly Remark[] {
+  const reading = readFile(mod);
+  if (!reading?.ok) return [];
+  const { content, document } = reading;
+  const names = Object.keys(defaultAssumptions);
+  const ignored = (path: string[], advice: string): Remark =>
+    document.remark(path, `"${path.at(-1)}" is ignored. ${advice}`);
+  const outer = Object.keys(content).flatMap((key) => {
+    if (nearMiss(key, names)) return ignored([key], 'It belongs within "court".');
+    return key !== 'court' && nearMiss(key, ['court']) ? ignored([key], 'Did you mean "court"?') : [];
+  });
+  const inner = Object.keys(content.court ?? {}).flatMap((key) => {
+    const near = names.includes(key) ? undefined : nearMiss(key, names);
+    return near ? ignored(['court', key], `Did you mean "${near}"?`) : [];
+  });
+  return [...outer, ...inner];
 }
 
 /** None where nothing changes, or where the mod's file is broken or newer: that must not be overwritten. */

@@ -11,6 +11,7 @@ import type { Court } from './court.ts';
 import type { Doubt } from './doubts.ts';
 import { liveDay } from './live-court.ts';
 import { quantities } from './quantities.ts';
+import { uncertainTraits } from './uncertainty.ts';
 
 export interface TraitResult {
   readonly name: string;
@@ -18,7 +19,7 @@ export interface TraitResult {
   /** How many have it on each of `traitDays`. */
   readonly holders: readonly number[];
   readonly counts: Readonly<Record<Cause, number>>;
-  /** Something about it is among the doubts. */
+  /** Something about it, or about a trait that it hangs on, is among the doubts. */
   readonly uncertain: boolean;
   /** The bindings that its methods lack. They run here, but not in the game until they are bound. */
   readonly unbound: readonly string[];
@@ -46,6 +47,7 @@ function unboundIn(mod: Mod, name: string): readonly string[] {
 
 function resultOf(court: Court, census: Census): CourtResult {
   const unknown = court.doubts.list();
+  const uncertain = new Set(Array.from(uncertainTraits(court, unknown), ({ name }) => name));
   return {
     assumptions: { ...court.assumptions, gettersIncludeBonuses: court.setting.gettersIncludeBonuses },
     lives: court.chronicle.lives.length,
@@ -55,7 +57,7 @@ function resultOf(court: Court, census: Census): CourtResult {
       label,
       holders: census.holders[index] ?? [],
       counts: court.chronicle.countsOf(index),
-      uncertain: unknown.some((doubt) => doubt.class === name),
+      uncertain: uncertain.has(name),
       unbound: unboundIn(court.mod, name),
     })),
     percentiles,

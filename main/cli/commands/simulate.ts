@@ -1,7 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { castPath } from '../../../shared/cast/cast-schema.ts';
+import { castWarnings } from '../../../shared/cast/cast-warnings.ts';
 import { readCast } from '../../../shared/cast/read-cast.ts';
-import { readAssumptions, simulationFile } from '../../../shared/simulation/assumptions-file.ts';
+import {
+  assumptionWarnings,
+  readAssumptions,
+  simulationFile,
+} from '../../../shared/simulation/assumptions-file.ts';
 import {
   conflictOutcomes,
   type CourtAssumptions,
@@ -48,6 +53,10 @@ async function simulateCourt(folder: string, options: Options): Promise<void> {
     throw new CommandFailure('usage', `Nobody at this court is called ${sought}.`, { usage: true, notes });
   }
   const timeline = person && timelineOf(court, person.number);
+  const warnings = [
+    ...assumptionWarnings(mod).map((warning) => ({ file: simulationFile.path, ...warning })),
+    ...castWarnings(mod, world).map((warning) => ({ file: castPath, ...warning })),
+  ];
   printErrorLines(
     result.unknown.map((doubt) => {
       const place = [doubt.file, doubt.line]
@@ -56,7 +65,8 @@ async function simulateCourt(folder: string, options: Options): Promise<void> {
       return `${place} warning: ${doubtText(doubt)}`.trim();
     }),
   );
-  if (json) printJson({ ...result, timeline });
+  printErrorLines(warnings.map(({ file, line, message }) => `${file}:${line}: warning: ${message}`));
+  if (json) printJson({ ...result, timeline, warnings });
   else printLines([...courtLines(result), ...(timeline ? timelineLines(timeline) : [])]);
 }
 

@@ -54,3 +54,21 @@ test('a broken file of assumptions is a fault in the mod', async () => {
   const { status, stderr } = await run('simulate', modFolder(broken));
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^Studio\/simulation\.json:2: error: /)]);
 });
+
+test('a misspelt assumption or fact is named, not passed over', async () => {
+  const stats = { Tactics: 1, Authority: 1, Cunning: 1, Loyalty: 1, Governance: 1, Constitution: 1 };
+  const folder = modFolder({
+    'Studio/simulation.json': '{ "version": 1, "seed": 3,\n"court": { "size": 2, "Years": 2, "why": 1 } }',
+    'Studio/cast.json': JSON.stringify({
+      version: 1,
+      assumptions: { getterIncludeBonuses: false },
+      characters: [{ name: 'Ada', stats, Age: 70 }],
+    }),
+  });
+  expect((await run('simulate', folder)).stderr.trim().split('\n')).toEqual([
+    'Studio/simulation.json:1: warning: "seed" is ignored. It belongs within "court".',
+    'Studio/simulation.json:2: warning: "Years" is ignored. Did you mean "years"?',
+    'Studio/cast.json:1: warning: "getterIncludeBonuses" is ignored. Did you mean "gettersIncludeBonuses"?',
+    'Studio/cast.json:1: warning: Ada: "Age" is ignored. Did you mean "age"?',
+  ]);
+});
