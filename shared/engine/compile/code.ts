@@ -36,6 +36,13 @@ export type Effect =
   /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
   | { readonly kind: 'jump'; readonly level: number };
 
+/** A second number on the same local, which is added to the first or taken from it. */
+export interface Addend {
+  readonly outer: number;
+  readonly inner: number;
+  readonly sign: 1 | -1;
+}
+
 /** One clause of a condition, and where each outcome leads: to another clause, or to the answer. */
 export interface Branch {
   readonly test: (frame: Frame) => boolean;
@@ -45,6 +52,7 @@ export interface Branch {
   readonly local: number;
   readonly outer: number;
   readonly inner: number;
+  readonly addend: Addend | undefined;
   readonly limit: number;
   readonly below: Branch | boolean;
   readonly at: Branch | boolean;
@@ -64,6 +72,9 @@ export interface Code {
   readonly target?: Effect | undefined;
   /** Where it is a parameter, or a member of one: the local, then a slot for each member. */
   readonly route?: readonly number[] | undefined;
+  /** Where it is the 64-bit sum or difference of the numbers on two routes. */
+  readonly sum?:
+    { readonly routes: readonly [readonly number[], readonly number[]]; readonly sign: 1 | -1 } | undefined;
   /** Where it is a word's fact, unchanged: the index of that read among the scope's effects. */
   readonly fact?: number | undefined;
   /** For a condition: the same as `run`, in the form that a larger condition takes in. */

@@ -16,8 +16,8 @@ export function numberTypeOf({ type }: Code): NumberType | undefined {
 
 export function castNumber(code: Code, from: NumberType, to: NumberType): Code {
   const change = converter(from, to);
-  const { route, fact } = code;
-  if (!change && (route || fact !== undefined)) return { type: to, run: code.run, route, fact };
+  const { route, sum, fact } = code;
+  if (!change && (route || sum || fact !== undefined)) return { type: to, run: code.run, route, sum, fact };
   const run = runner<number>(code);
   const division = to.form === 'float' ? undefined : code.division;
   return folded({ type: to, run: change ? (frame) => change(run(frame)) : run, division }, code);

@@ -4,14 +4,24 @@ import { type Branch, type Code, type Decision, type Frame, runner } from './cod
 
 export type Holder = { readonly slots?: readonly Datum[] } | null | undefined;
 
+/** NaN for anything but a plain number, which takes the usual way to its answer or its reason. */
+function numberAt(slots: readonly Datum[] | undefined, outer: number, inner: number): number {
+  const value = inner < 0 ? slots?.[outer] : (slots?.[outer] as Holder)?.slots?.[inner];
+  return typeof value === 'number' ? value : NaN;
+}
+
+function numberFor({ outer, inner, addend }: Branch, slots: readonly Datum[] | undefined): number {
+  const value = numberAt(slots, outer, inner);
+  return addend === undefined ? value : value + addend.sign * numberAt(slots, addend.outer, addend.inner);
+}
+
 /** Goes as far as it can without a frame, for a method whose only local is its subject. Mostly that is all the way. */
 export function followOn(first: Branch, subject: Instance | null): Branch | boolean {
   let next: Branch | boolean = first;
   const slots = subject?.slots;
   while (typeof next !== 'boolean' && next.outer >= 0) {
-    let value: Datum | undefined = slots?.[next.outer];
-    if (next.inner >= 0) value = (value as Holder)?.slots?.[next.inner];
-    if (typeof value !== 'number' || Number.isNaN(value)) break;
+    const value = numberFor(next, slots);
+    if (Number.isNaN(value)) break;
     next = value < next.limit ? next.below : value === next.limit ? next.at : next.above;
   }
   return next;
@@ -20,10 +30,8 @@ export function followOn(first: Branch, subject: Instance | null): Branch | bool
 export function follow(first: Branch | boolean, frame: Frame): boolean {
   let next = first;
   while (typeof next !== 'boolean') {
-    let value = next.outer < 0 ? undefined : (frame.locals[next.local] as Holder)?.slots?.[next.outer];
-    if (next.inner >= 0) value = (value as Holder)?.slots?.[next.inner];
-    // Anything but a plain number takes the usual way, to its answer or its reason.
-    if (typeof value !== 'number' || Number.isNaN(value)) next = next.test(frame) ? next.yes : next.no;
+    const value: number = next.outer < 0 ? NaN : numberFor(next, (frame.locals[next.local] as Holder)?.slots);
+    if (Number.isNaN(value)) next = next.test(frame) ? next.yes : next.no;
     else next = value < next.limit ? next.below : value === next.limit ? next.at : next.above;
   }
   return next;
@@ -42,6 +50,18 @@ export function decisionOf(code: Code): Decision {
   const test = runner<boolean>(code);
   return (
     code.decision ??
-    ((yes, no) => ({ test, yes, no, local: 0, outer: -1, inner: -1, limit: 0, below: no, at: no, above: no }))
+    ((yes, no) => ({
+      test,
+      yes,
+      no,
+      local: 0,
+      outer: -1,
+      inner: -1,
+      addend: undefined,
+      limit: 0,
+      below: no,
+      at: no,
+      above: no,
+    }))
   );
 }

@@ -7,7 +7,7 @@ import { bool, int, type NumberType, type Type, uint, wholeType } from '../types
 import { arithmetic, bitwise, comparisons } from './arithmetic.ts';
 import { fitter } from './convert.ts';
 import { commonType } from './promote.ts';
-import { quickComparison } from './quick-comparison.ts';
+import { notingSum, quickComparison } from './quick-comparison.ts';
 
 type Binary = ExpressionOf<'binary'>;
 
@@ -101,7 +101,8 @@ export function numberOperator(scope: Scope, node: Binary, left: Code, right: Co
   const quick = comparison && quickComparison(node.operator, first, second);
   if (quick) return quick;
   const code = applied(comparison ? bool : type, operation, first, second);
-  if (comparison || type.form === 'float') return code;
+  if (comparison) return code;
+  if (type.form === 'float') return type.bits === 64 ? notingSum(code, node.operator, first, second) : code;
   // The compiler gives `3 - 0x10` a sign, rather than let unsigned constants wrap around.
   if (
     node.operator === '-' &&
