@@ -68,8 +68,16 @@ export function benchCourt({ whole }) {
   verdict('every rule could be run', last.result.unknown.length === 0);
   verdict(`the same result for all ${figure(size)} after ${plain.day} days`, digest(slice) === digest(plain));
   const seats = whole ? size : smallSize;
-  const [quickly, plainly] = [false, true].map((isPlain) => summed(lived(isPlain, seats)).digest);
-  verdict(`the same result for ${figure(seats)} after ${years} years`, quickly === plainly);
+  const [quickly, plainly] = [false, true].map((isPlain) => timed(() => lived(isPlain, seats)));
+  const isSame = summed(quickly.value).digest === summed(plainly.value).digest;
+  verdict(`the same result for ${figure(seats)} after ${years} years`, isSame);
+  if (whole) {
+    const measured = plainly.ms / 1000 / median(times.quick);
+    verdict(
+      `${figure(measured)} times faster than the whole plain run, of ${figure(plainly.ms / 1000)} s`,
+      measured >= 30,
+    );
+  }
   verdict(`${figure(ratio)} times faster, against at least 30`, ratio >= 30);
   verdict(
     `${figure(megabytes)} MB at the peak of the process, up to the end of the first court, against under 500`,

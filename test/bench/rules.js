@@ -7,7 +7,7 @@ import { byHand, traitMod } from '../shared/simulation/kit.js';
 import { figure, median, range, timed, verdict } from './measure.js';
 import { seeded, stats } from './seeded.js';
 
-const [ruleCount, size, rounds] = [200, 10_000, 11];
+const [ruleCount, size, rounds] = [200, 10_000, 21];
 
 /** The same rule as script and as JSON Logic. One clause in eight adds two stats, and one group in eight is negated. */
 function ruleOf(dice, clauses) {
@@ -41,14 +41,15 @@ function race(order, sides) {
       if (round >= 0) times[side].push(ms);
     }
   }
-  const ratio = median(times.engine) / median(times.logic);
+  // A shared machine slows down for seconds at a time, so only times from the same round are compared.
+  const ratios = times.engine.map((ms, round) => ms / times.logic[round]);
   const holding = answers.engine.reduce((sum, answer) => sum + answer, 0) / answers.engine.length;
   console.log(`  ${order}: the engine ${range(times.engine)} ms, json-logic-engine ${range(times.logic)} ms`);
   verdict(
     `the same answers, of which ${figure(100 * holding)}% are true`,
     answers.engine.equals(answers.logic),
   );
-  verdict(`${figure(ratio, 2)} times json-logic-engine's time, against at most 1.5`, ratio <= 1.5);
+  verdict(`${range(ratios, 2)} times json-logic-engine's time, against at most 1.5`, median(ratios) <= 1.5);
 }
 
 export function benchRules() {
