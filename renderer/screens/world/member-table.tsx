@@ -44,9 +44,12 @@ export function MemberTable({ cast, roster, rows, flaws, spot }: Props): ReactEl
   useEffect(() => {
     if (!spot || !scroller || reached.current === spot) return;
     const row = scroller.querySelector(`[data-index="${spot.index}"]`);
-    if (!row) return scroller.scrollTo({ top: spot.index * rowHeight });
-    reached.current = spot;
-    focusCell(row, spot.key);
+    if (row) {
+      reached.current = spot;
+      focusCell(row, spot.key);
+    } else {
+      scroller.scrollTo({ top: spot.index * rowHeight });
+    }
   });
 
   const width = columns.reduce((sum, column) => sum + widthOf(column), actionsWidth);
