@@ -1,6 +1,6 @@
 import { ActionIcon, Tooltip } from '@mantine/core';
 import { IconMinus, IconPlus } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, Ref } from 'react';
 import { replaceCharacter } from '../../../shared/cast/change-cast.ts';
 import type { Focus, Row } from '../focus.ts';
 import { showCharacter } from '../preview-state.ts';
@@ -11,18 +11,19 @@ import { shownName } from './shown-name.ts';
 import { StatusBadge } from './status-badge.tsx';
 
 interface Props {
+  readonly ref: Ref<HTMLTableSectionElement>;
   readonly row: Row;
   readonly index: number;
   readonly selected: boolean;
   readonly focus: Focus | undefined;
 }
 
-export function CastRow({ row, index, selected, focus }: Props): ReactElement {
+export function CastRow({ ref, row, index, selected, focus }: Props): ReactElement {
   const { character, holdings } = row.now;
   const name = shownName(character);
   const action = focus?.action(name, row.held) ?? '';
   return (
-    <tbody className={classes.row} data-selected={selected || undefined}>
+    <tbody ref={ref} className={classes.row} data-index={index} data-selected={selected || undefined}>
       <tr>
         <th scope="rowgroup" colSpan={row.now.stats.length}>
           <div className={classes.who}>

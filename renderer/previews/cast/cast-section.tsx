@@ -1,12 +1,12 @@
 import { Button } from '@mantine/core';
-import { useEffect, useRef, type ReactElement } from 'react';
-import { statNames, type Cast } from '../../../shared/cast/cast-schema.ts';
+import type { ReactElement } from 'react';
+import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import type { Focus, Row } from '../focus.ts';
 import { Note } from '../note.tsx';
 import { AssumptionsNote } from './assumptions-note.tsx';
 import { addToCast } from './cast-actions.tsx';
-import { CastRow } from './cast-row.tsx';
 import classes from './cast-table.module.css';
+import { CastTable } from './cast-table.tsx';
 import { UnknownNotes } from './unknown-notes.tsx';
 
 interface Props {
@@ -18,16 +18,6 @@ interface Props {
 
 /** The whole cast at a glance. */
 export function CastSection({ cast, rows, selected, focus }: Props): ReactElement {
-  const scroller = useRef<HTMLDivElement>(null);
-  // Only the table moves: scrolling the pane as well would take the editor from under the pointer.
-  useEffect(() => {
-    const box = scroller.current;
-    const row = box?.querySelectorAll('tbody')[selected];
-    if (!box || !row) return;
-    const lowest = row.offsetTop + row.offsetHeight - box.clientHeight;
-    box.scrollTop = Math.min(Math.max(box.scrollTop, lowest), row.offsetTop - row.offsetHeight);
-  }, [selected]);
-
   return (
     <section aria-label="Sample characters">
       <header className={classes.header}>
@@ -42,25 +32,7 @@ export function CastSection({ cast, rows, selected, focus }: Props): ReactElemen
           </Button>
         </div>
       ) : (
-        <div ref={scroller} className={classes.scroller}>
-          <table
-            className={classes.table}
-            aria-label={focus ? `Stats without and with ${focus.modClass.label}` : 'Final stats'}
-          >
-            <thead>
-              <tr>
-                {statNames.map((name) => (
-                  <th key={name} scope="col" aria-label={name} title={name}>
-                    {name.slice(0, 3)}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            {rows.map((row, index) => (
-              <CastRow key={index} row={row} index={index} selected={index === selected} focus={focus} />
-            ))}
-          </table>
-        </div>
+        <CastTable rows={rows} selected={selected} focus={focus} />
       )}
       <div className={classes.notes}>
         <UnknownNotes rows={rows} />

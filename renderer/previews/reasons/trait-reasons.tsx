@@ -28,6 +28,8 @@ interface Props {
   readonly trait: ContentClass;
   readonly cast: Cast;
   readonly index: number;
+  /** Shown first, in place of the rule that the game would ask. */
+  readonly edited?: Rule | undefined;
 }
 
 const rules: { value: Rule; label: string }[] = [
@@ -36,13 +38,14 @@ const rules: { value: Rule; label: string }[] = [
 ];
 
 /** Why one character has the verdict that they have, and what would change it. */
-export function TraitReasons({ trait, cast, index }: Props): ReactElement | null {
+export function TraitReasons({ trait, cast, index, edited }: Props): ReactElement | null {
   const mod = useMod();
   const whatIf = useWhatIf(worldSample(mod, cast, { subject: 'character', index }));
   const tried = whatIf.sample.cast;
   const asked = ruleAsked(tried, index, trait);
-  // A choice of rule lapses when the trait is given or taken.
-  const [choice, setChoice] = useState({ asked, rule: asked });
+  // A choice of rule lapses when the trait is given or taken, or the other rule is edited.
+  const [choice, setChoice] = useState({ asked, edited, rule: edited ?? asked });
+  if (choice.edited !== edited) setChoice({ asked, edited, rule: edited ?? asked });
   const rule = choice.asked === asked ? choice.rule : asked;
   const character = tried.characters[index];
   if (!character) return null;
@@ -72,14 +75,14 @@ export function TraitReasons({ trait, cast, index }: Props): ReactElement | null
           value={rule}
           transitionDuration={0}
           classNames={{ root: classes.rules, label: classes.rule }}
-          onChange={(next) => setChoice({ asked, rule: next })}
+          onChange={(next) => setChoice({ asked, edited, rule: next })}
         />
       </header>
       {rule === asked ? (
         <VerdictNote
           trait={trait}
           verdict={verdict}
-          showLossRule={() => setChoice({ asked, rule: 'CanBeLost' })}
+          showLossRule={() => setChoice({ asked, edited, rule: 'CanBeLost' })}
         />
       ) : (
         <Note>

@@ -24,7 +24,7 @@ export function WhatIfPanel({ question, whatIf, facts = question.facts, met }: P
     <fieldset aria-label="What if" className={classes.whatIf}>
       <div className={classes.line}>
         <b>What if…</b>
-        <span>{isTried ? 'Only tried, not saved.' : 'Trying changes nothing.'}</span>
+        <span>{isTried ? 'Only tried, not saved.' : 'Not saved unless kept.'}</span>
         <Button size="compact-xs" variant="default" disabled={!isTried} onClick={whatIf.reset}>
           Reset
         </Button>

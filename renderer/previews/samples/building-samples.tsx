@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { type Fact, factsOf } from '../../../shared/cast/reasons/facts.ts';
 import { type Question, questionOf } from '../../../shared/cast/reasons/question.ts';
-import { isRecord, type Value } from '../../../shared/game/value.ts';
-import type { ContentClass } from '../../../shared/mod/model.ts';
+import { isRecord } from '../../../shared/game/value.ts';
+import type { ContentClass, Mod } from '../../../shared/mod/model.ts';
 import { contextOf } from '../../../shared/mod/rules.ts';
 import type { Scene } from '../../../shared/mod/run-method.ts';
 import { useMod } from '../../state/open-mod.ts';
@@ -16,22 +16,13 @@ import { UnknownNote } from '../reasons/unknown-note.tsx';
 import type { WhatIf } from '../reasons/use-what-if.ts';
 import { WhatIfPanel } from '../reasons/what-if-panel.tsx';
 import { answerStatus } from './answer-status.ts';
+import { gateOf, refusalOf } from './gate.ts';
 import { SampleList } from './sample-list.tsx';
 import classes from './samples.module.css';
 
-function memberOf(question: Question, scene: Scene, ...names: readonly string[]): Value | undefined {
-  const outcome = question.value(scene);
-  const result = outcome.known && isRecord(outcome.value) ? outcome.value : {};
-  return names.map((name) => result[name]).find(Boolean);
-}
-
 /** The first of the button and the requirement that stands in the way. */
-function statusOf(gates: readonly Question[], scene: Scene): Status {
-  const statuses = gates.map((gate) => {
-    const state = memberOf(gate, scene, 'State');
-    const no = state === 'Hidden' ? 'Hidden' : state === 'GreyedOut' ? 'Greyed out' : 'Not allowed';
-    return answerStatus(gate.odds(scene), yes.text, no);
-  });
+function statusOf(mod: Mod, gates: readonly Question[], scene: Scene): Status {
+  const statuses = gates.map((gate) => answerStatus(gate.odds(scene), yes.text, refusalOf(mod, gate, scene)));
   return statuses.find(({ tone }) => tone === 'bad') ?? statuses.find(({ text }) => text !== yes.text) ?? yes;
 }
 
@@ -47,7 +38,11 @@ function withinLevels(fact: Fact, { values }: ContentClass): Fact[] {
 }
 
 function Gate({ question, whatIf }: { readonly question: Question; readonly whatIf: WhatIf }): ReactElement {
-  const reason = memberOf(question, whatIf.sample.scene, 'Reason', 'reason');
+  const { scene } = whatIf.sample;
+  const result = question.value(scene);
+  const members = result.known && isRecord(result.value) ? result.value : {};
+  const reason = members['Reason'] ?? members['reason'];
+  const odds = question.odds(scene);
   return (
     <MethodPart question={question}>
       {reason && (
@@ -55,6 +50,7 @@ function Gate({ question, whatIf }: { readonly question: Question; readonly what
           “<GameText value={reason} />”
         </p>
       )}
+      {!result.known && odds.known && odds.value === 0 && <UnknownNote unknown={result} />}
       <RuleReasons question={question} sample={whatIf.sample} onTry={whatIf.change} />
     </MethodPart>
   );
@@ -82,7 +78,7 @@ export function BuildingSamples({ self }: { readonly self: ContentClass }): Reac
     questionOf(mod, self, method),
   );
   const [, , added, worded] = asked;
-  const gates = asked.slice(0, 2).flatMap((question) => question ?? []);
+  const gates = asked.slice(0, 2).flatMap((question) => (question ? gateOf(question) : []));
   const all = asked.flatMap((question) => question ?? []);
   const facts = [
     ...factsOf([{ word: 'population' }, { word: 'level' }], contextOf(mod, self, 'OnAdd')),
@@ -94,7 +90,7 @@ export function BuildingSamples({ self }: { readonly self: ContentClass }): Reac
     <SampleList
       label="Sample settlements"
       subject="settlement"
-      result={({ scene }) => <StatusBadge status={statusOf(gates, scene)} />}
+      result={({ scene }) => <StatusBadge status={statusOf(mod, gates, scene)} />}
       detail={(whatIf) => (
         <>
           {gates.map((gate) => (

@@ -2,6 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { readCast } from '../../../shared/cast/read-cast.ts';
 import { membersOf, type WorldSample, worldSample } from '../../../shared/cast/reasons/world-sample.ts';
 import type { Subject } from '../../../shared/rules/word.ts';
+import { useVirtualRows } from '../../panels/use-virtual-rows.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import { shownName } from '../cast/shown-name.ts';
@@ -10,6 +11,8 @@ import { Note } from '../note.tsx';
 import { useWhatIf, type WhatIf } from '../reasons/use-what-if.ts';
 import reasons from '../reasons/reasons.module.css';
 import classes from './samples.module.css';
+
+const rowHeight = 26;
 
 interface Props {
   readonly label: string;
@@ -41,29 +44,34 @@ export function SampleList({ label, subject, result, detail }: Props): ReactElem
   const mod = useMod();
   const [wanted, setWanted] = useState(0);
   const reading = readCast(mod);
+  const count = reading.ok ? membersOf(reading.cast, subject).length : 0;
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const virtual = useVirtualRows(scroller, count, rowHeight);
   if (!reading.ok) return null;
-  const samples = membersOf(reading.cast, subject).map((_, index) =>
-    worldSample(mod, reading.cast, { subject, index }),
-  );
-  const chosen = Math.min(wanted, samples.length - 1);
-  const sample = samples[chosen];
+  const sampleAt = (index: number): WorldSample => worldSample(mod, reading.cast, { subject, index });
+  const chosen = Math.min(wanted, count - 1);
   return (
     <>
       <header className={classes.header}>
         <h2>{label}</h2>
         <LinkButton onClick={() => showScreen('world')}>Edit the sample world</LinkButton>
       </header>
-      <ul className={classes.list} aria-label={label}>
-        {samples.map((one, index) => (
-          <li key={index}>
-            <button type="button" aria-pressed={index === chosen} onClick={() => setWanted(index)}>
-              <b>{shownName(one.member)}</b> {result(one)}
-            </button>
-          </li>
-        ))}
-      </ul>
-      {sample ? (
-        <Chosen key={chosen} sample={sample} result={result} detail={detail} />
+      <div ref={setScroller} className={classes.list}>
+        <ul aria-label={label} style={{ height: virtual.getTotalSize() }}>
+          {virtual.getVirtualItems().map(({ index, start }) => {
+            const one = sampleAt(index);
+            return (
+              <li key={index} ref={virtual.measureElement} data-index={index} style={{ top: start }}>
+                <button type="button" aria-pressed={index === chosen} onClick={() => setWanted(index)}>
+                  <b>{shownName(one.member)}</b> {result(one)}
+                </button>
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+      {count > 0 ? (
+        <Chosen key={chosen} sample={sampleAt(chosen)} result={result} detail={detail} />
       ) : (
         <Note>There are none.</Note>
       )}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { hasTrait, withTrait } from '../../../shared/cast/change-cast.ts';
 import { standingProperties } from '../../../shared/cast/sheet.ts';
-import { verdictOf } from '../../../shared/cast/verdict.ts';
+import { type Rule, verdictOf } from '../../../shared/cast/verdict.ts';
 import type { ContentClass, Mod } from '../../../shared/mod/model.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { verdictStatus } from '../cast/status.ts';
@@ -11,6 +11,7 @@ import { cardLine, roleValue } from '../player/card-lines.ts';
 import { GameCard, type Card } from '../player/game-card.tsx';
 import { GamePopup } from '../player/game-popup.tsx';
 import { PreviewLayout } from '../preview-layout.tsx';
+import { usePreviewState } from '../preview-state.ts';
 import { TraitReasons } from '../reasons/trait-reasons.tsx';
 import { useWhyFollows } from '../reasons/use-why-follows.ts';
 import { RuleResults, TraitNotes } from './trait-notes.tsx';
@@ -28,7 +29,7 @@ function summary(rows: readonly Row[]): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-function focusOn(mod: Mod, modClass: ContentClass): Focus {
+function focusOn(mod: Mod, modClass: ContentClass, edited: Rule | undefined): Focus {
   const { name, label } = modClass;
   return {
     modClass,
@@ -39,7 +40,7 @@ function focusOn(mod: Mod, modClass: ContentClass): Focus {
     summary,
     notes: <TraitNotes trait={modClass} />,
     why: (cast, index) => (
-      <TraitReasons key={`${name}:${index}`} trait={modClass} cast={cast} index={index} />
+      <TraitReasons key={`${name}:${index}`} trait={modClass} cast={cast} index={index} edited={edited} />
     ),
     detail: (sheet) => <RuleResults trait={modClass} sheet={sheet} />,
   };
@@ -74,6 +75,7 @@ function popupView(trait: ContentClass, property: string, label: string): Player
 export function TraitPreview({ modClass }: { readonly modClass: ContentClass }): ReactElement {
   const mod = useMod();
   useWhyFollows(modClass);
+  const edited = usePreviewState((state) => state.editedRule);
   const card = tooltipOf(mod, modClass);
   const views = [
     {
@@ -85,5 +87,5 @@ export function TraitPreview({ modClass }: { readonly modClass: ContentClass }):
     popupView(modClass, 'GainedEvent', 'Gained'),
     popupView(modClass, 'LostEvent', 'Lost'),
   ];
-  return <PreviewLayout subject={modClass.name} focus={focusOn(mod, modClass)} playerViews={views} />;
+  return <PreviewLayout subject={modClass.name} focus={focusOn(mod, modClass, edited)} playerViews={views} />;
 }
