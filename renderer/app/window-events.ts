@@ -50,7 +50,16 @@ function onMenu(name: MenuCommand): void {
   else runIfPossible(command);
 }
 
+/** Some inputs, such as a binding's, write their text only when they are left. */
+function finishTyping(): void {
+  const input = document.activeElement;
+  if (!(input instanceof HTMLElement)) return;
+  input.blur();
+  input.focus();
+}
+
 function onBeforeUnload(event: BeforeUnloadEvent): void {
+  finishTyping();
   if (isSafeToClose()) return;
   event.preventDefault();
   void save();

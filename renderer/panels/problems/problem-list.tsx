@@ -48,9 +48,10 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
       <UnstyledButton
         className={classes.place}
         title={`${file}:${line}`}
+        aria-label={`${fileName(file)}:${line}`}
         onClick={() => goToProblem(problem, 'script')}
       >
-        {fileName(file)}:{line}
+        <span>{fileName(file)}</span>:{line}
       </UnstyledButton>
       <span className={classes.silence}>
         {silenceEdit(mod, problem, 'Any reason') && (

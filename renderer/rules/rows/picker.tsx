@@ -52,11 +52,15 @@ export function Picker(props: PickerProps): ReactElement {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const takesBest = isKey(event, 'Enter') && wanted !== '' && store.getSelectedOptionIndex() < 0;
-    if (!takesBest || !found[0]) return;
+    const isTab = event.key === 'Tab' && !event.shiftKey;
+    if (wanted === '' || !(isTab || isKey(event, 'Enter'))) return;
+    const marked = store.getSelectedOptionIndex();
+    // The combobox itself takes a marked option on Enter.
+    const best = marked < 0 ? found[0] : isTab ? found[marked] : undefined;
+    if (!best) return;
     // The focus moves on at once, and the rest of this keystroke must not follow it.
     event.preventDefault();
-    pick(found[0].value);
+    pick(best.value);
   }
 
   return (

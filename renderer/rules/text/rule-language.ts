@@ -55,10 +55,12 @@ export function ruleLanguage(complete: Completer): Extension {
     const { start, options } = complete(state.doc.toString(), pos);
     // Unasked, the list opens only on a word that is begun, or where just a few names can follow.
     if (!explicit && start === pos && options[0]?.kind !== 'name') return null;
+    const needsBracket = /\(\s*$/.test(state.sliceDoc(0, start)) && !/^\s*\)/.test(state.sliceDoc(pos));
     return {
       from: start,
-      options: options.map(({ text, help }) => ({
+      options: options.map(({ text, help, kind }) => ({
         label: text,
+        ...(kind === 'name' && needsBracket && { apply: `${text})` }),
         ...(help !== undefined && { detail: help }),
       })),
     };

@@ -63,7 +63,15 @@ export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
         </Button>
       </div>
       <div className={classes.progress}>
-        {isRunning && <Progress size="sm" value={percent} transitionDuration={0} aria-label="Years lived" />}
+        {isRunning && (
+          <>
+            <Progress.Root size="sm" transitionDuration={0}>
+              {/* A long run stays at 0% for a while, and must show that it has begun. */}
+              <Progress.Section value={percent} miw={6} aria-label="Years lived" />
+            </Progress.Root>
+            <span aria-hidden>{percent}%</span>
+          </>
+        )}
       </div>
       <h2>Assumptions</h2>
       <p>The game does not publish these. They are saved with the mod, and change nothing in the game.</p>

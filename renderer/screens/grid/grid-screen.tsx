@@ -4,6 +4,7 @@ import { memo, useDeferredValue, useMemo, useState, type ReactElement } from 're
 import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import { readCast } from '../../../shared/cast/read-cast.ts';
 import { verdictGrid } from '../../../shared/cast/reasons/verdict-grid.ts';
+import { byLabel } from '../../../shared/workspace/content-order.ts';
 import { AssumptionsNote } from '../../previews/cast/assumptions-note.tsx';
 import { CastFault } from '../../previews/cast/cast-fault.tsx';
 import { LinkButton } from '../../previews/link-button.tsx';
@@ -21,6 +22,7 @@ function placesMatching(names: readonly string[], filter: string): number[] {
   return names.flatMap((name, place) => (name.toLowerCase().includes(wanted) ? place : []));
 }
 
+const unnamed = { label: '' };
 const Reasons = memo(TraitReasons);
 
 function Grid({ cast }: { readonly cast: Cast }): ReactElement {
@@ -28,7 +30,7 @@ function Grid({ cast }: { readonly cast: Cast }): ReactElement {
   const grid = useMemo(() => verdictGrid(mod, cast), [mod, cast]);
   const counted = useCounted(grid, cast.characters.length);
   const [filters, setFilters] = useState({ characters: '', traits: '' });
-  const [wanted, setWanted] = useState({ character: 0, trait: 0 });
+  const [wanted, setWanted] = useState({ character: -1, trait: -1 });
   const rows = useMemo(
     () =>
       placesMatching(
@@ -42,7 +44,7 @@ function Grid({ cast }: { readonly cast: Cast }): ReactElement {
       placesMatching(
         grid.traits.map(({ name, label }) => `${label}\n${name}`),
         filters.traits,
-      ),
+      ).sort((a, b) => byLabel(grid.traits[a] ?? unnamed, grid.traits[b] ?? unnamed)),
     [grid, filters.traits],
   );
   const chosen = {
