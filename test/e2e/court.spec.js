@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessibleInBothSchemes } from './accessible.js';
 import { expect, test } from './studio-fixture.js';
 
 const rule = (method, body) =>
@@ -51,14 +51,8 @@ test('a court is run in a worker, read, outdated and cancelled', async ({ page, 
   await size.fill('20000');
   await expect(stale).toBeVisible();
   await size.blur();
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    await expect(page.getByRole('tooltip')).toHaveCount(0);
-    const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
+  await expect(page.getByRole('tooltip')).toHaveCount(0);
+  await expectAccessibleInBothSchemes(page);
 
   // This would take many minutes.
   await years.fill('200');

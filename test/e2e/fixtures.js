@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { cp, mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -9,9 +10,12 @@ import { test as base, expect } from '@playwright/test';
 export { expect };
 export const dist = resolve(process.env.SCRIPTORIUM_DIST ?? join(import.meta.dirname, '../../dist'));
 
-async function write(path, content) {
+/** Whole or not at all, since on a busy machine the app could read a file between its emptying and its filling. */
+async function write(home, path, content) {
+  const pending = join(home, `.${randomUUID()}`);
   await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, content);
+  await writeFile(pending, content);
+  await rename(pending, path);
 }
 
 async function startHost(args, env) {
@@ -59,7 +63,7 @@ export const test = base.extend({
       home,
       folder,
       read: (path, encoding = 'utf8') => readFile(join(folder, path), encoding),
-      write: (path, content) => write(join(folder, path), content),
+      write: (path, content) => write(home, join(folder, path), content),
       allowError: (pattern) => allowed.push(pattern),
       /** Makes the mod from a template, then from `files`, and opens it. With neither, opens the welcome page. */
       async open({ template, files } = {}) {

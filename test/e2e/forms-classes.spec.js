@@ -1,15 +1,21 @@
-import AxeBuilder from '@axe-core/playwright';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
+import { expectAccessible } from './accessible.js';
 import { expect, test } from './forms-fixture.js';
 
 for (const type of profile.contentTypes) {
   test(`the ${type.id} form has every property and method, and passes axe`, async ({ page, form }) => {
     await form.open(`class USubject : ${type.base}\n{\n}\n`);
-    for (const name of [...Object.keys(type.properties), ...Object.keys(type.methods)]) {
-      await expect(form.row(name)).toBeVisible();
-    }
-    const { violations } = await new AxeBuilder({ page }).include('[data-section]').analyze();
-    expect(violations).toEqual([]);
+    // A method that follows from another, as OnRemove does from OnAdd, is on that one's card.
+    const shown = () =>
+      page
+        .locator('[data-field]:visible')
+        .evaluateAll((rows) =>
+          rows.flatMap(({ dataset }) => `${dataset.field} ${dataset.followers}`.split(' ')),
+        );
+    await expect
+      .poll(shown)
+      .toEqual(expect.arrayContaining(Object.keys({ ...type.properties, ...type.methods })));
+    await expectAccessible(page, { within: '[data-section]' });
   });
 }
 

@@ -45,29 +45,34 @@ test('a method is overridden, typed in, undone and removed', async ({ page, form
   await form.saved().toBe(script);
 });
 
-for (const broken of [
+const brokenBodies = [
   'return 1 >',
   'if (true) { return true;',
   'return true; }',
   '/* return true;',
   'return "x;',
-]) {
-  test(`the body ${broken} outlives a move away, and is mended in place`, async ({ page, form }) => {
-    await form.open(trait('return true;'));
-    await replaceBody(page, form, broken);
-    await expect(form.row('CanBeGained')).toContainText('Not written yet');
-    await page.getByRole('tab', { name: 'Script' }).click();
-    await expect(page.locator('.cm-content')).toContainText(broken);
-    await page.getByRole('tab', { name: 'Form' }).click();
-    await expect(form.named('Body of CanBeGained')).toHaveText(broken);
-    await form.saved().toBe(trait('return true;'));
+];
 
-    await replaceBody(page, form, 'return 2 >');
-    await page.keyboard.type(' 1; // so');
-    await expect(form.input('Tactics')).toBeEnabled();
-    await form.saved().toBe(trait('return 2 > 1; // so'));
-  });
-}
+test('a broken body outlives a move away, and is mended in place', async ({ page, form }) => {
+  let good = 'return true;';
+  await form.open(trait(good));
+  for (const [i, broken] of brokenBodies.entries())
+    await test.step(broken, async () => {
+      await replaceBody(page, form, broken);
+      await expect(form.row('CanBeGained')).toContainText('Not written yet');
+      await page.getByRole('tab', { name: 'Script' }).click();
+      await expect(page.locator('.cm-content')).toContainText(broken);
+      await page.getByRole('tab', { name: 'Form' }).click();
+      await expect(form.named('Body of CanBeGained')).toHaveText(broken);
+      await form.saved().toBe(trait(good));
+
+      good = `return 2 > ${i}; // so`;
+      await replaceBody(page, form, 'return 2 >');
+      await page.keyboard.type(` ${i}; // so`);
+      await expect(form.input('Tactics')).toBeEnabled();
+      await form.saved().toBe(trait(good));
+    });
+});
 
 test('a broken body can be given up', async ({ page, form }) => {
   await form.open(trait('return true;'));

@@ -28,22 +28,27 @@ test('keystrokes are written as they come, and undo as one step in the focused f
   await form.saved().toBe(unit);
 });
 
-for (const [path, typed, cause] of [
+const refused = [
   ['Upkeep', '2.5', 'whole number'],
   ['SiegePower', '1e999', 'too large'],
   ['Price', '99999999999', 'does not fit'],
   ['Upkeep', '12x', /./],
   ['Speed', 'NoSuchConstant', /NoSuchConstant/],
-]) {
-  test(`${typed} in ${path} is refused, and no prefix of it is left behind`, async ({ form }) => {
-    await form.open(unit);
-    await form.type(form.input(path), typed);
-    await expect(form.row(path).getByRole('alert')).toContainText(cause);
-    await expect(form.input(path)).toHaveAttribute('aria-invalid', 'true');
-    await expectUntouched(form);
-    await expect(form.input(path)).toHaveValue(typed);
-  });
-}
+];
+
+test('a number that does not fit is refused, and no prefix of it is left behind', async ({ page, form }) => {
+  await form.open(unit);
+  for (const [path, typed, cause] of refused)
+    await test.step(`${typed} in ${path}`, async () => {
+      await form.type(form.input(path), typed);
+      await expect(form.row(path).getByRole('alert')).toContainText(cause);
+      await expect(form.input(path)).toHaveAttribute('aria-invalid', 'true');
+      await expectUntouched(form);
+      await expect(form.input(path)).toHaveValue(typed);
+      await page.keyboard.press('ControlOrMeta+z');
+      await form.saved().toBe(unit);
+    });
+});
 
 test('Escape restores the bytes and leaves no undo step', async ({ page, form }) => {
   await form.open(unit);

@@ -73,6 +73,7 @@ test('from nothing to a zip, typing no code', async ({ page, studio, ui }) => {
     await row('CanBeLost').getByLabel('Comparison of row 1').selectOption('is below');
     // With the trait's own +8, only a character of 61 falls between the two rules.
     await expect(ui.editor.locator('[data-severity="warning"]')).toContainText(/Tactics 61/i);
+    await expect(preview.locator('[data-decides]')).toContainText('Tactics 92, needs below 70');
   });
 
   await test.step('a conflict is offered its reverse link', async () => {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible.js';
 import { expect, test } from './fixtures.js';
 
 const bold = `class UBold : UTrait
@@ -71,7 +71,7 @@ test('a change to a bonus or a rule shows on the whole cast, with no set-up or s
   await expect(card).toContainText('Tactics+15');
 
   await expect(cast(page)).toContainText('2 of 6 can gain it');
-  await field(page, 'CanBeGained').fill('return Character.Stats.GetTactics() > 72.0f;');
+  await page.locator('[data-field="CanBeGained"]').getByLabel('Value of row 1').fill('72');
   await expect(row(page, 'Hathuwulf')).toContainText('Does not qualify');
   await expect(cast(page)).toContainText('1 of 6 can gain it');
 
@@ -220,13 +220,7 @@ for (const colorScheme of ['light', 'dark']) {
     await choose(page, 'Keeper of the Light');
     for (const name of ['Tooltip', 'Gained', 'Why', 'Stats', 'Edit cast']) {
       await tab(page, name).click();
-      const { violations } = await new AxeBuilder({ page }).include('aside[aria-label="Preview"]').analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-        ),
-        name,
-      ).toEqual([]);
+      await expectAccessible(page, { within: 'aside[aria-label="Preview"]', label: name });
     }
   });
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { applyEdits } from '../../shared/mod/apply-edits.ts';
 import { modOf } from '../shared/cast/sample-mod.js';
+import { expectAccessibleInBothSchemes } from './accessible.js';
 import { expect, test } from './fixtures.js';
 
 const stat = (name) => `Character.Stats.Get${name}()`;
@@ -20,19 +20,6 @@ ${method('CanBeLost', `${stat('Tactics')} < 40 && Math::FRand() < 0.05`)}
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const deciding = (within) => within.locator('[data-decides]');
-
-async function expectAxeClean(page, selector) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-      ),
-    ).toEqual([]);
-  }
-}
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -54,7 +41,7 @@ test('Tactics goes from 60 to 61, the deciding clause flips, and nothing is save
   await slider.press('ArrowRight');
   await expect(deciding(why)).toHaveText([/True: Tactics 61/, /True: Cunning 68/]);
   await expect(why.getByRole('status')).toHaveText('Off: “Can be gained in play”');
-  await expectAxeClean(page, 'aside[aria-label="Preview"]');
+  await expectAccessibleInBothSchemes(page, { within: 'aside[aria-label="Preview"]' });
   await button(why, 'Switch it on').click();
   await expect(why.getByRole('status')).toHaveText('Can gain');
   await expect.poll(() => studio.read('Script/Siege.as')).toContain('bCanBeGained = true');
@@ -88,6 +75,14 @@ test('a large grid draws only what is in view, counts all of it, and is walked b
       'Studio/cast.json': JSON.stringify({ version: 1, characters }),
     },
   });
+  const cast = page.getByRole('region', { name: 'Sample characters' });
+  await expect(cast).toContainText('89 of 100 can gain it');
+  expect(await cast.getByRole('rowheader').count()).toBeLessThan(50);
+  await button(cast, 'P0').hover();
+  await page.mouse.wheel(0, 10_000);
+  await button(cast, 'P99').click();
+  await expect(page.getByRole('article', { name: 'Reasons for P99' })).toContainText('Tactics 99');
+
   await button(page, 'Who gets what').click();
   const grid = page.getByRole('grid');
   const side = page.getByRole('complementary', { name: 'The chosen cell' });
@@ -101,7 +96,7 @@ test('a large grid draws only what is in view, counts all of it, and is walked b
   await expect(chosen).toBeInViewport({ ratio: 0.9 });
   await expect(chosen).toHaveAccessibleName('Can gain');
   await expect(deciding(side)).toContainText('Tactics 98, needs above 49');
-  await expectAxeClean(page, 'section[aria-label="Who gets what"]');
+  await expectAccessibleInBothSchemes(page, { within: 'section[aria-label="Who gets what"]' });
 
   await button(side, 'Tactics 98 → 49').click();
   await expect(chosen).toHaveText('Gains');
@@ -116,14 +111,16 @@ test('a large grid draws only what is in view, counts all of it, and is walked b
 });
 
 test('a building, a battle action and a culture are run on the sample world', async ({ page, studio }) => {
+  const lookedUp = 'FText::FromString(Localization::GetText("Tin", "Few").ToString().Replace("{N}", "900"))';
   let mod = modOf({
     'mod.json': files['mod.json'],
     'Script/A.as':
-      'class UFarm : UBuilding { default MaxLevel = 3; }\nclass URush : UBattleAction {}\nclass UFolk : UCulture {}',
+      'class UFarm : UBuilding { default MaxLevel = 3; }\nclass URush : UBattleAction {}\nclass UFolk : UCulture {}\nclass UMill : UBuilding {}',
   });
   for (const [name, what, rule] of [
     ['UFarm', 'OnAdd', 'food_production +0.3 per level'],
     ['UFarm', 'GetBuildButtonInfo', 'grey if population < 12000 because "Too few hands."'],
+    ['UMill', 'GetBuildButtonInfo', `grey if population < 900 because script(${JSON.stringify(lookedUp)})`],
     ['URush', 'CanUseAction', 'army_morale >= 80 and sex is Female'],
     ['UFolk', 'FormatPersonName', '"{last_name}, {first_name}"'],
   ])
@@ -146,7 +143,11 @@ test('a building, a battle action and a culture are run on the sample world', as
   await expect(button(why, 'Keep')).toBeDisabled();
   await button(why, 'Population 800 → 12,000').click();
   await expect(why.getByRole('status')).toHaveText('Offered');
-  await expectAxeClean(page, 'aside[aria-label="Preview"]');
+  await expectAccessibleInBothSchemes(page, { within: 'aside[aria-label="Preview"]' });
+
+  await page.getByRole('treeitem', { name: 'Mill' }).click();
+  await expect(why.getByRole('status')).toHaveText('Greyed out');
+  await expect(why).toContainText(/Unknown: The text behind the key Tin\/Few.*Population 800 → 900/);
 
   await page.getByRole('treeitem', { name: 'Rush' }).click();
   await expect(deciding(why)).toContainText('Sex Male, needs Female');

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible.js';
 import { expect, test } from './forms-fixture.js';
 
 const method = (heading, body) => `
@@ -32,10 +32,7 @@ function parts(page, card) {
   };
 }
 
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include('[data-section="Methods"]').analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
+const methods = { within: '[data-section="Methods"]' };
 
 test('rows change only their own clause, move, and keep what is half-built', async ({ page, form }) => {
   const body = 'return Who.Stats.GetTactics()>30 * 2 /* why */ && Who.Stats.GetCunning()>=50;';
@@ -64,7 +61,7 @@ test('rows change only their own clause, move, and keep what is half-built', asy
   await pick('Value of row 3.1', 'tim');
   await named('Joint of group 3').selectOption('None of these');
   await expect(card).toContainText('inactive in the game until bound');
-  await expectAccessible(page);
+  await expectAccessible(page, methods);
 
   await named('Move row 2').press('ArrowDown');
   await expect(named('Move row 2.1')).toBeFocused();
@@ -106,6 +103,16 @@ test('rule text completes, marks its fault, and undoes as one step', async ({ pa
   await expect(text).toContainText('cuning');
   await press('Discard the text');
   await expect(text).toHaveText('tactics > 60 or loyalty < 5');
+
+  await text.fill('has_trait(Bo');
+  await page.keyboard.type('l');
+  await page.getByRole('option', { name: /^Bold/ }).click();
+  await expect(text).toHaveText('has_trait(Bold)');
+  await press('Rows');
+  await named('Word of row 1').fill('cunn');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('9');
+  await form.saved().toMatch(/return Character.Stats.GetCunning\(\) > 9/);
 });
 
 test('script that fits no rule says why, and is replaced only on request', async ({ page, form }) => {
@@ -144,7 +151,7 @@ test('a building gets its modifiers once, and a grey button with a reason', asyn
   await button.named('Comparison of row 1').selectOption('is below');
   await button.named('Reason of case 1').fill('Needs "12,000" people');
   await form.saved().toMatch(/Population < 12000\b.*GreyedOut.*"Needs \\"12,000\\" people"/s);
-  await expectAccessible(page);
+  await expectAccessible(page, methods);
 
   await adds.press('Edit OnRemove as script');
   await expect(adds.named('Body of OnRemove')).toBeFocused();

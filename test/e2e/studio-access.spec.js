@@ -1,16 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible.js';
 import { expect, pair, pairPath, test } from './studio-fixture.js';
 
-async function expectAccessible(page, screen) {
-  // Every rule still runs. This spares describing each node that passes, and a second page for frames.
-  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+async function scan(page, label) {
   // What lies behind a dialog has had its own scan.
-  if (await page.getByRole('dialog').count()) axe.include('[role="dialog"]');
-  const { violations } = await axe.analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(found, screen).toEqual([]);
+  const inDialog = await page.getByRole('dialog').count();
+  await expectAccessible(page, { within: inDialog ? '[role="dialog"]' : undefined, label });
 }
 
 for (const colorScheme of ['light', 'dark']) {
@@ -22,27 +16,27 @@ for (const colorScheme of ['light', 'dark']) {
       await studio.open();
       const newMod = page.getByRole('button', { name: 'New mod' });
       await expect(newMod).toBeVisible();
-      await expectAccessible(page, 'welcome');
+      await scan(page, 'welcome');
       await newMod.click();
       await expect(ui.dialog).toHaveCSS('opacity', '1');
-      await expectAccessible(page, 'new mod');
+      await scan(page, 'new mod');
       await ui.button('Change…').click();
       await ui.button('Moje módy').click();
       await expect(ui.dialog).toContainText('Čeští');
-      await expectAccessible(page, 'folder picker');
+      await scan(page, 'folder picker');
       await page.keyboard.press('Escape');
       await expect(ui.dialog).toContainText('Start from');
     });
 
     test('axe finds nothing in the workbench and its dialogs', async ({ page, studio, ui }) => {
       await ui.open({ [pairPath]: pair.replace('Loyalty = 2', 'Loyalti = 2') });
-      await expectAccessible(page, 'form');
+      await scan(page, 'form');
       await ui.tab('Script').click();
-      await expectAccessible(page, 'script');
+      await scan(page, 'script');
       for (const opener of ['Add content', 'Delete', 'Silence', 'Package', /^Go to or run/]) {
         await ui.button(opener).click();
         await expect(ui.dialog).toHaveCSS('opacity', '1');
-        await expectAccessible(page, String(opener));
+        await scan(page, String(opener));
         await page.keyboard.press('Escape');
         await expect(ui.dialog).toHaveCount(0);
       }
@@ -50,16 +44,16 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(ui.item('Outside.as')).toBeVisible();
       await ui.button('Undo').click();
       await expect(ui.dialog).toHaveCSS('opacity', '1');
-      await expectAccessible(page, 'undo of an outside change');
+      await scan(page, 'undo of an outside change');
       await page.keyboard.press('Escape');
       await ui.cursorAfter('Tactics = 4;');
       await page.keyboard.press('Backspace');
       await studio.write(pairPath, pair.replace('Tactics = 4', 'Tactics = 9'));
       await expect(ui.button('Keep mine')).toBeVisible();
-      await expectAccessible(page, 'conflict');
+      await scan(page, 'conflict');
       await page.keyboard.press('Escape');
       await expect(ui.dialog).toHaveCount(0);
-      await expectAccessible(page, 'banner');
+      await scan(page, 'banner');
     });
   });
 }

@@ -88,7 +88,7 @@ test('a problem leads to its field or its line, and its fix is one undo step', a
   await expect(ui.field('Heritability')).toBeFocused();
   await expect(ui.field('Heritability')).toBeInViewport();
 
-  await ui.button('Pair.as:16', problem).click();
+  await ui.button('Pair.as:18', problem).click();
   await expect(ui.script).toBeFocused();
   await expect(ui.script.locator('.cm-activeLine')).toContainText('Heritability');
 

@@ -1,17 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible.js';
 import { expect, test } from './studio-fixture.js';
 
 const castPath = 'Studio/cast.json';
 const bridgePath = 'Script/Generated/Bridge.as';
-
-async function expectAccessible(page, selector) {
-  const axe = new AxeBuilder({ page }).include(selector).options({ resultTypes: ['violations'] });
-  const { violations } = await axe.setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(found, selector).toEqual([]);
-}
 
 async function enter(input, text) {
   await input.fill(text);
@@ -36,7 +27,7 @@ test('a world is edited, generated and undone, and a newer file is left alone', 
   const saved = (part) => expect.poll(async () => part(JSON.parse(await studio.read(castPath))));
 
   await expect(screen.getByRole('alert')).toContainText('Bo: there is no faction called Gone');
-  await expectAccessible(page, '[aria-label="Sample world"]');
+  await expectAccessible(page, { within: '[aria-label="Sample world"]' });
   await ui.button('Go to it').click();
   await expect(cell('Faction of Bo')).toBeFocused();
   await cell('Faction of Bo').selectOption('Blue');
@@ -74,7 +65,7 @@ test('a world is edited, generated and undone, and a newer file is left alone', 
   await cell('How many characters').fill('500');
   await screen.getByRole('slider', { name: 'Spread' }).press('Home');
   await expect(screen.getByRole('figure').first()).toContainText('Tactics 50 ± 0, from 50 to 50');
-  await expectAccessible(page, '[aria-label="Sample world"]');
+  await expectAccessible(page, { within: '[aria-label="Sample world"]' });
   await ui.button('Replace the world').click();
   await ui.button('Add character').click();
   await expect(cell('Name of Newcomer')).toBeFocused();
@@ -112,7 +103,7 @@ test('a word is bound, reported, saved in a set and edited by hand', async ({ pa
   await expect(first).toContainText('Inactive in the game until bound: UAshElder.CanBeGained');
   await enter(binding('Age'), 'Character.Years +');
   await expect(first.getByRole('alert')).toContainText('Not written yet');
-  await expectAccessible(page, '[aria-label="Needed by this mod"]');
+  await expectAccessible(page, { within: '[aria-label="Needed by this mod"]' });
   await enter(binding('Age'), 'Character.Years');
   await expect(screen.getByRole('status')).toHaveText('This mod needs 2 bindings, and lacks 1.');
   await expect(binding('Age')).toBeFocused();
@@ -140,8 +131,13 @@ test('a word is bound, reported, saved in a set and edited by hand', async ({ pa
   await expect(ui.dialog.getByRole('listitem')).toContainText(
     /overwrites.*Character.Winters.*Character.Years/,
   );
-  await expectAccessible(page, '[aria-modal]');
+  await expectAccessible(page, { within: '[aria-modal]' });
   await ui.button('Apply 1 binding').click();
   await ui.onDisk('Studio/bindings.json').toContain('"Age": "Character.Years"');
   await expect(binding('Age')).toHaveValue('Character.Years');
+
+  // A binding that is still being typed is not lost with the window.
+  await binding('Fame').fill('Character.Renown');
+  await page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await ui.onDisk('Studio/bindings.json').toContain('"Fame": "Character.Renown"');
 });
