@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Fact, factsOf } from '../../../shared/cast/reasons/facts.ts';
 import { type Question, questionOf } from '../../../shared/cast/reasons/question.ts';
+import { refusalOf } from '../../../shared/cast/reasons/refusal.ts';
 import { isRecord } from '../../../shared/game/value.ts';
 import type { ContentClass, Mod } from '../../../shared/mod/model.ts';
 import { contextOf } from '../../../shared/mod/rules.ts';
@@ -16,7 +17,6 @@ import { UnknownNote } from '../reasons/unknown-note.tsx';
 import type { WhatIf } from '../reasons/use-what-if.ts';
 import { WhatIfPanel } from '../reasons/what-if-panel.tsx';
 import { answerStatus } from './answer-status.ts';
-import { gateOf, refusalOf } from './gate.ts';
 import { SampleList } from './sample-list.tsx';
 import classes from './samples.module.css';
 
@@ -78,7 +78,7 @@ export function BuildingSamples({ self }: { readonly self: ContentClass }): Reac
     questionOf(mod, self, method),
   );
   const [, , added, worded] = asked;
-  const gates = asked.slice(0, 2).flatMap((question) => (question ? gateOf(question) : []));
+  const gates = asked.slice(0, 2).flatMap((question) => question ?? []);
   const all = asked.flatMap((question) => question ?? []);
   const facts = [
     ...factsOf([{ word: 'population' }, { word: 'level' }], contextOf(mod, self, 'OnAdd')),

@@ -58,6 +58,7 @@ function ask(mod: Mod, self: ContentClass, method: string): Question | undefined
   const context = contextOf(mod, self, method);
   const view = whole.known ? viewOf(mod, self, method) : undefined;
   const rule = view?.kind === 'form' ? ruleFor(view.form) : undefined;
+  const givesReasons = view?.kind === 'form' && view.form.kind !== 'condition';
   const ready = new Map<Rule | undefined, Map<string, Outcome<PreparedMethod>>>();
   let effort = 0;
 
@@ -80,6 +81,13 @@ function ask(mod: Mod, self: ContentClass, method: string): Question | undefined
     return part && !outcome.known ? { known: false, reason: outcome.reason } : outcome;
   }
 
+  function odds(scene: Scene, part?: Rule): Outcome<number> {
+    const found = oddsOf((dice) => yesOrNo(run(scene, part, dice), method));
+    // A reason that only the game can word makes the method's result unknown, but its rule still gives the answer.
+    const byRule = !found.known && !part && rule && givesReasons ? odds(scene, rule) : found;
+    return byRule.known ? byRule : found;
+  }
+
   // The engine notes no read of a class's own members, such as `Level`.
   const level = context.subjects.building && /\bLevel\b/.test(self.methods[method]?.body ?? '');
   const reads = [
@@ -93,7 +101,7 @@ function ask(mod: Mod, self: ContentClass, method: string): Question | undefined
     context,
     rule,
     facts: factsOf(reads, context),
-    odds: (scene, part) => oddsOf((dice) => yesOrNo(run(scene, part, dice), method)),
+    odds,
     value: (scene, part) => run(scene, part, noDice),
     effort: () => effort,
   };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { effectsOf, effectText } from '../../../../shared/cast/reasons/effects.ts';
 import { oddsText } from '../../../../shared/cast/reasons/odds.ts';
+import { refusalOf } from '../../../../shared/cast/reasons/refusal.ts';
 import { changed } from '../../../../shared/cast/reasons/sample.ts';
 import { settingOf } from '../../../../shared/cast/setting.ts';
 import { sheetOf } from '../../../../shared/cast/sheet.ts';
@@ -169,6 +170,17 @@ test('a build button is explained by what it needs to be pressed', () => {
   const reasons = asked(mod, cast, 'GetBuildButtonInfo', 'settlement');
   expect(linesOf(reasons)).toEqual(['*false: Population 800, needs at least 12,345']);
   expect(reasons.flip.text).toBe('Population 800 → 12,345');
+});
+
+test('a button is plainly greyed although only the game can word its reason', () => {
+  const reason = 'FText::FromString(Localization::GetText("Tin", "Few").ToString().Replace("{N}", "900"))';
+  const rule = `grey if population < 900 because script(${JSON.stringify(reason)})`;
+  const mod = ruled(bare('UBuilding'), 'GetBuildButtonInfo', rule);
+  const cast = castOf({}, {}, { settlements: [{ name: 'Ostia', population: 800 }] });
+  const { question, sample, odds, flip } = asked(mod, cast, 'GetBuildButtonInfo', 'settlement');
+  expect(question.value(sample.scene).known).toBe(false);
+  expect([odds, flip.text]).toEqual([{ known: true, value: 0 }, 'Population 800 → 900']);
+  expect(refusalOf(mod, question, sample.scene)).toBe('Greyed out');
 });
 
 test('effects are what a method changes, and a rounded bonus is not one', () => {
