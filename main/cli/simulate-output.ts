@@ -10,7 +10,7 @@ import type { Spread } from '../../shared/simulation/census.ts';
 import { causes, causeWording } from '../../shared/simulation/chronicle.ts';
 import type { CourtResult } from '../../shared/simulation/simulate.ts';
 import { dateText, type Person, type Timeline } from '../../shared/simulation/timeline.ts';
-import { countText, shareText, unboundText } from '../../shared/simulation/wording.ts';
+import { countText, flickerText, shareText, unboundText } from '../../shared/simulation/wording.ts';
 
 /** The first column is set to the left, and the figures to the right. */
 function table(rows: readonly (readonly string[])[]): string[] {
@@ -69,7 +69,7 @@ function statLines({ stats, percentiles }: CourtResult): string[] {
 
 export function courtLines(result: CourtResult): string[] {
   const lived = `Characters who lived: ${countText(result.lives)}.`;
-  const notes = [lived, unboundText(result) ?? []].flat();
+  const notes = [lived, unboundText(result) ?? [], flickerText(result) ?? []].flat();
   return [...assumptionLines(result), ...notes, '', ...traitLines(result), '', ...statLines(result)];
 }
 

@@ -9,6 +9,7 @@ import { Census, percentiles, type Spread } from './census.ts';
 import type { Cause } from './chronicle.ts';
 import type { Court } from './court.ts';
 import type { Doubt } from './doubts.ts';
+import { flickeringTraits } from './flickering.ts';
 import { liveDay } from './live-court.ts';
 import { quantities } from './quantities.ts';
 import { uncertainTraits } from './uncertainty.ts';
@@ -21,6 +22,8 @@ export interface TraitResult {
   readonly counts: Readonly<Record<Cause, number>>;
   /** Something about it, or about a trait that it hangs on, is among the doubts. */
   readonly uncertain: boolean;
+  /** Someone gained and lost it, tick after tick. */
+  readonly flickers: boolean;
   /** The bindings that its methods lack. They run here, but not in the game until they are bound. */
   readonly unbound: readonly string[];
 }
@@ -48,6 +51,7 @@ function unboundIn(mod: Mod, name: string): readonly string[] {
 function resultOf(court: Court, census: Census): CourtResult {
   const unknown = court.doubts.list();
   const uncertain = new Set(Array.from(uncertainTraits(court, unknown), ({ name }) => name));
+  const flickering = flickeringTraits(court);
   return {
     assumptions: { ...court.assumptions, gettersIncludeBonuses: court.setting.gettersIncludeBonuses },
     lives: court.chronicle.lives.length,
@@ -58,6 +62,7 @@ function resultOf(court: Court, census: Census): CourtResult {
       holders: census.holders[index] ?? [],
       counts: court.chronicle.countsOf(index),
       uncertain: uncertain.has(name),
+      flickers: flickering.has(index),
       unbound: unboundIn(court.mod, name),
     })),
     percentiles,

@@ -1,5 +1,5 @@
 import type { Doubt } from './doubts.ts';
-import type { CourtResult } from './simulate.ts';
+import type { CourtResult, TraitResult } from './simulate.ts';
 import { dateText } from './timeline.ts';
 
 export function countText(count: number): string {
@@ -19,10 +19,20 @@ export function doubtText({ class: name, member, reason, instead, firstDay, char
   return `${member && `${name}.${member} is unknown${extent}. `}${reason} ${instead}`;
 }
 
+function namesText(traits: readonly TraitResult[]): string {
+  const labels = traits.slice(0, 5).map(({ label }) => label);
+  return `${labels.join(', ')}${traits.length > 5 ? ` and ${traits.length - 5} more` : ''}`;
+}
+
 /** Undefined where every trait works in the game as it does here. */
 export function unboundText({ traits }: CourtResult): string | undefined {
-  const labels = traits.filter(({ unbound }) => unbound.length > 0).map(({ label }) => label);
-  if (labels.length === 0) return undefined;
-  const more = labels.length > 5 ? ` and ${labels.length - 5} more` : '';
-  return `Rules of ${labels.slice(0, 5).join(', ')}${more} run here, but are inactive in the game until their words are bound.`;
+  const found = traits.filter(({ unbound }) => unbound.length > 0);
+  if (found.length === 0) return undefined;
+  return `Rules of ${namesText(found)} run here, but are inactive in the game until their words are bound.`;
+}
+
+export function flickerText({ traits }: CourtResult): string | undefined {
+  const found = traits.filter(({ flickers }) => flickers);
+  if (found.length === 0) return undefined;
+  return `Gained and lost again, tick after tick: ${namesText(found)}. Leave a gap between the gain rule and the loss rule.`;
 }

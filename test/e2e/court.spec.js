@@ -14,7 +14,8 @@ const files = {
     version: 1,
     characters: [{ name: 'Ada <b>Vane</b>', stats: { Tactics: 80 }, age: 70 }],
   }),
-  'Studio/simulation.json': '{ "version": 1, "court": { "size": 20, "years": 1, "tickDays": 28 } }',
+  'Studio/simulation.json':
+    '{ "version": 1, "court": { "size": 20, "years": 1, "tickDays": 28, "lifespn": 9 } }',
 };
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -27,6 +28,7 @@ test('a court is run in a worker, read, outdated and cancelled', async ({ page, 
   const [years, size] = ['Years', 'Court size'].map((name) => screen.getByLabel(name, { exact: true }));
   const stale = screen.getByText('has changed since this result');
 
+  await expect(screen).toContainText('"lifespn" is ignored. Did you mean "lifespan"?');
   await years.fill('0');
   await ui.button('Run').click();
   await expect(years).toBeFocused();
@@ -41,6 +43,8 @@ test('a court is run in a worker, read, outdated and cancelled', async ({ page, 
   await screen.getByRole('checkbox', { name: 'Fickle' }).uncheck();
   await expect(lines).toHaveCount(4);
   await expect(screen.getByRole('row', { name: /Odd/ })).toContainText('partly unknown');
+  await expect(screen.getByRole('row', { name: /flickers/ })).toContainText('Fickle');
+  await expect(screen).toContainText('tick after tick: Fickle.');
   await expect(life).toContainText('Year 1, day 1, aged 70Gains Keen');
   await life.getByRole('listitem').last().getByRole('button').click();
   await expect(life).toContainText('the child of Ada <b>Vane</b>');

@@ -2,7 +2,12 @@ import type { ReactElement } from 'react';
 import { castPath } from '../../../shared/cast/cast-schema.ts';
 import { readCast } from '../../../shared/cast/read-cast.ts';
 import type { Remark } from '../../../shared/mod/studio/json-document.ts';
-import { readAssumptions, simulationFile } from '../../../shared/simulation/assumptions-file.ts';
+import {
+  assumptionWarnings,
+  readAssumptions,
+  simulationFile,
+} from '../../../shared/simulation/assumptions-file.ts';
+import { flickerText } from '../../../shared/simulation/wording.ts';
 import { Notice } from '../../app/notice.tsx';
 import { useMod } from '../../state/open-mod.ts';
 import { AssumptionsForm } from './assumptions-form.tsx';
@@ -27,16 +32,23 @@ export function CourtScreen(): ReactElement {
   const [world, saved] = [readCast(mod), readAssumptions(mod)];
   if (!world.ok) return <FileFault file={castPath} fault={world.fault} />;
   if (!saved.ok) return <FileFault file={simulationFile.path} fault={saved.fault} />;
+  const flicker = finished && flickerText(finished.result);
   return (
     <div className={classes.court}>
       <AssumptionsForm cast={world.cast} assumptions={saved.assumptions} />
       <div className={classes.outcome}>
+        {assumptionWarnings(mod).map(({ line, message }, i) => (
+          <Notice key={i} severity="warning">
+            <FileLink file={simulationFile.path} line={line} />: {message}
+          </Notice>
+        ))}
         {failure !== undefined && <Notice severity="error">The simulation failed. {failure}</Notice>}
         {finished && isStale(finished, mod.files) && (
           <Notice severity="note">
             The mod or an assumption has changed since this result. Run it again.
           </Notice>
         )}
+        {flicker !== undefined && <Notice severity="warning">{flicker}</Notice>}
         {finished ? (
           <CourtResults run={finished} />
         ) : (

@@ -54,7 +54,7 @@ export function TraitResults({ result }: { readonly result: CourtResult }): Reac
           </thead>
           <tbody>
             {traits.map((trait) => {
-              const { name, label, holders, counts, uncertain } = trait;
+              const { name, label, holders, counts, uncertain, flickers } = trait;
               const slot = charted.indexOf(name);
               return (
                 <tr key={name}>
@@ -69,6 +69,7 @@ export function TraitResults({ result }: { readonly result: CourtResult }): Reac
                         <>
                           {label}
                           {uncertain && <em className={classes.uncertain}> partly unknown</em>}
+                          {flickers && <em className={classes.uncertain}>{uncertain && ','} flickers</em>}
                         </>
                       }
                     />

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findPeople } from '../../../shared/simulation/timeline.ts';
+import { flickerText } from '../../../shared/simulation/wording.ts';
 import { modOf } from '../mods.js';
 import { byHand, run, traitMod } from './kit.js';
 
@@ -134,6 +135,18 @@ test('a trait that flickers is counted in full, and its timeline is cut short', 
   const { trait, timelines } = alone({ UA: { gain: 'tactics > 0', loss: 'tactics > 0' } }, { years: 7 });
   expect(trait('UA').counts).toMatchObject({ gained: 1176, lost: 1176 });
   expect([timelines()[0].entries.length, timelines()[0].omitted]).toEqual([2000, 352]);
+});
+
+test.each([1, 28])('flickering is told from coming and going, at a tick of %i days', (tickDays) => {
+  const traits = {
+    UA: { gain: 'tactics > 40', loss: 'tactics < 60' },
+    UB: { gain: 'cunning >= 0', loss: 'cunning < 0' },
+    UC: { gain: 'season is Winter', loss: 'season is Summer' },
+  };
+  const { result, trait } = alone(traits, { years: 7, tickDays });
+  expect(trait('UC').counts.lost).toBeGreaterThan(5);
+  expect(result.traits.map(({ flickers }) => flickers)).toEqual([true, false, false]);
+  expect(flickerText(result)).toMatch(/^Gained and lost again, tick after tick: A\. /);
 });
 
 describe('what is unknown is reported', () => {
