@@ -3,6 +3,9 @@ import type { Result } from '../../shared/host/contract.ts';
 export interface FailureDetails {
   readonly file?: string;
   readonly line?: number;
+  /** Where a fault starts within rule text, from 1, in characters. */
+  readonly ruleLine?: number;
+  readonly column?: number;
   /** Further lines for a reader: the statements at fault, or what to try next. */
   readonly notes?: readonly string[];
   /** The arguments are wrong, whatever the mod holds: exit 2 rather than 1. */

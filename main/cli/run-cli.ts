@@ -43,8 +43,10 @@ export async function runCli(args: readonly string[]): Promise<void> {
     // Commander has already told stderr.
     if (!(error instanceof CommanderError)) printErrorLines(describe(failure));
     if (args.includes('--json')) {
-      const { file, line, notes } = failure.details;
-      printJson({ error: { code: failure.code, message: failure.message, file, line, notes } });
+      const { file, line, ruleLine, column, notes } = failure.details;
+      printJson({
+        error: { code: failure.code, message: failure.message, file, line, ruleLine, column, notes },
+      });
     }
   }
 }

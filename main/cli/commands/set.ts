@@ -76,8 +76,9 @@ async function set(dir: string, name: string, path: string, text: string, option
   if (!result.ok) throw refused(result.refusal, propertyPlace(opened.mod, self, path));
   const files = await saveMod(opened, result.mod);
 
-  const { mod, moved, warnings } = result;
+  const { mod, moved } = result;
   const after = findClass(mod, name);
+  const warnings = [...result.warnings, ...stillOff(dir, after, path)];
   const { file, line } = entry(after.methods, path) ?? propertyPlace(mod, after, path);
   const value =
     edit.kind === 'set'
@@ -101,6 +102,14 @@ async function set(dir: string, name: string, path: string, text: string, option
     ...warnings.map((warning) => `warning: ${warning}`),
     ...problems.flatMap(problemLines),
   ]);
+}
+
+/** The form switches a rule on as it is added. A command changes only what it names, and so has to say this. */
+function stillOff(dir: string, self: ContentClass, method: string): string[] {
+  const flag = methodOf(self, method)?.enabledBy;
+  if (flag === undefined || !entry(self.methods, method) || self.values[flag] !== false) return [];
+  const folder = /^[\w./:-]+$/.test(dir) ? dir : `"${dir}"`;
+  return [`${flag} is still off. Switch it on with: scriptorium set ${folder} ${self.name} ${flag} true`];
 }
 
 function shown(value: Value | undefined): string {

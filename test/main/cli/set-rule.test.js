@@ -46,6 +46,8 @@ test('a fault is underlined at its column, in both forms, and nothing is written
   expect((await run('set', folder, 'UBold', 'CanBeGained', rule, '--json')).json().error).toMatchObject({
     code: 'rule-invalid',
     message,
+    ruleLine: 1,
+    column: 18,
     notes: [rule, mark, 'Nothing was written.'],
   });
   expect(contentsOf(folder)).toEqual(before);
@@ -56,6 +58,15 @@ test('a fault on a later line shows that line alone, and counts characters rathe
   const line = 'grey if level > 1 because "🌾"; hide if populaton < 5';
   const { stderr } = await run('set', folder, 'UMill', 'GetBuildButtonInfo', `hide if level > 3;\n${line}`);
   expect(stderr.split('\n').slice(1, 3)).toEqual([`  ${line}`, `  ${' '.repeat(39)}^^^^^^^^^`]);
+  const { json } = await run(
+    'set',
+    folder,
+    'UMill',
+    'GetBuildButtonInfo',
+    `hide if level > 3;\n${line}`,
+    '--json',
+  );
+  expect(json().error).toMatchObject({ ruleLine: 2, column: 40 });
 });
 
 test('script that the builder cannot show needs --replace, which --final does not stand in for', async () => {
@@ -75,4 +86,14 @@ test('script that the builder cannot show needs --replace, which --final does no
   expect(script).toContain('return Character.Stats.GetCunning() > 50');
   expect(script).toContain('// Keep me.');
   expect(script).not.toContain('while');
+});
+
+test('a gain rule says how to switch it on, for as long as it is off', async () => {
+  const folder = modFolder({ 'Script/Bold.as': 'class UBold : UTrait {}' });
+  const set = (...args) => run('set', folder, 'UBold', ...args);
+  const advice = `bCanBeGained is still off. Switch it on with: scriptorium set "${folder}" UBold bCanBeGained true`;
+  expect((await set('CanBeGained', 'tactics > 70')).stdout).toContain(`warning: ${advice}\n`);
+  expect((await set('CanBeGained', 'tactics > 70', '--json')).json().warnings).toEqual([advice]);
+  await set('bCanBeGained', 'true');
+  expect((await set('CanBeGained', 'tactics > 75', '--json')).json().warnings).toEqual([]);
 });
