@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
+import { readBack } from '../../../shared/mod/bridge/bridge-text.ts';
 import { readMod } from '../../../shared/mod/read-mod.ts';
 import { missingBindings } from '../../../shared/mod/rules.ts';
 import { runMethod } from '../../../shared/mod/run-method.ts';
@@ -88,6 +89,18 @@ test.each([
     code: 'syntax',
     message: expect.stringMatching(message),
   });
+});
+
+test.each([
+  ['Character.Years // whole; years', 'return Character.Years; // whole; years'],
+  ['Character.Years; // whole', 'return Character.Years; // whole'],
+  ['Character.Years /* whole */', 'return Character.Years; /* whole */'],
+  ['Years("a//b")\n// whole', 'return Years("a//b");\n        // whole'],
+])('a comment may follow a binding’s expression: %j', (code, body) => {
+  const mod = edited(aged(), bind('Age', code));
+  expect(bridge(mod)).toContain(`        ${body}\n    }`);
+  const { Age } = readBack(mod.scripts.get(path));
+  expect(bridge(edited(aged(), bind('Age', Age)))).toBe(bridge(mod));
 });
 
 test('a name format overrides nothing until it is bound, since no name is harmless', () => {
