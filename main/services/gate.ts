@@ -8,6 +8,7 @@ import {
   contentSchema,
   draftsSchema,
   exactly,
+  inputsSchema,
   orNull,
   pathSchema,
   refusal,
@@ -48,6 +49,10 @@ export function createGate(calls: HostCalls): Gate {
       ),
       commit: checked(exactly({ root, changes: Type.Array(change) }), calls.commit),
       saveDrafts: checked(exactly({ root, drafts: draftsSchema, replaces: draftsSchema }), calls.saveDrafts),
+      saveInputs: checked(
+        exactly({ root, keep: inputsSchema, forget: Type.Array(Type.String()) }),
+        calls.saveInputs,
+      ),
       packageMod: checked(
         exactly({
           root,

@@ -13,6 +13,7 @@ import { createMod } from './create-mod.ts';
 import { diskFailure } from './disk-failure.ts';
 import { readDrafts, writeDrafts } from './drafts.ts';
 import { findMod, listFolder, realFolder } from './folders.ts';
+import { readInputs, writeInputs } from './inputs.ts';
 import { packageMod } from './package-mod.ts';
 import { readFolder } from './read-folder.ts';
 import { addRecent, readRecent } from './recent.ts';
@@ -78,7 +79,7 @@ export function createHostCalls(
       if (!found.ok) return found;
       const root = found.value;
       if (!(await mayOpen(path, root))) return failure('not-allowed', `${path} has not been chosen.`);
-      const drafts = await readDrafts(root);
+      const [drafts, inputs] = await Promise.all([readDrafts(root), readInputs(root)]);
       // Before the reading, so that no change falls between the two.
       await watches.add(root);
       const disk = await readFolder(root);
@@ -88,7 +89,7 @@ export function createHostCalls(
       }
       opened.add(root);
       await addRecent({ root, name: nameOf(root, disk.value) });
-      return success({ ...disk.value, drafts });
+      return success({ ...disk.value, drafts, inputs });
     },
 
     closeMod: ({ root }) => inOpened(root, () => watches.remove(root).then(() => success(null))),
@@ -109,6 +110,14 @@ export function createHostCalls(
         writeDrafts(root, drafts, replaces).then(
           () => success(null),
           (error: unknown) => diskFailure(`keep unsaved edits in ${dataFolder()}`, error),
+        ),
+      ),
+
+    saveInputs: ({ root, keep, forget }) =>
+      inOpened(root, () =>
+        writeInputs(root, keep, forget).then(
+          () => success(null),
+          (error: unknown) => diskFailure(`keep unwritten input in ${dataFolder()}`, error),
         ),
       ),
 

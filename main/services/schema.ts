@@ -36,6 +36,14 @@ export const draftsSchema = Type.Array(
   exactly({ path: pathSchema, base: orNull(Type.String()), content: contentSchema }),
 );
 
+export const inputsSchema = Type.Array(
+  exactly({
+    key: Type.String(),
+    owner: orNull(exactly({ file: pathSchema, class: Type.Optional(Type.String()) })),
+    value: Type.Unknown(),
+  }),
+);
+
 export const bindingSetSchema = exactly({
   name: Type.String({ pattern: '\\S', maxLength: 100 }),
   bindings: Type.Record(Type.String(), Type.String()),

@@ -1,10 +1,13 @@
 import { create } from 'zustand';
 import type { Failure, OpenedMod } from '../../shared/host/contract.ts';
 import { DiskSync } from '../../shared/workspace/disk-sync.ts';
+import { InputSync } from '../../shared/workspace/input-sync.ts';
+import { inputsOf } from '../../shared/workspace/inputs.ts';
 import { planSave, type SavePlan } from '../../shared/workspace/save-plan.ts';
 import type { Workspace } from '../../shared/workspace/workspace.ts';
 import { announce } from './announce.ts';
 import { host } from './host.ts';
+import { followInputOwners, useInputs } from './inputs.ts';
 import { currentOpenMod, setWorkspace, useModStore, useOpenMod } from './mod-store.ts';
 
 const autosaveDelay = 300;
@@ -23,7 +26,7 @@ export function useSavePlan(): SavePlan {
   });
 }
 
-let active: { readonly sync: DiskSync; readonly stop: () => void } | undefined;
+let active: { readonly sync: DiskSync; readonly inputSync: InputSync; readonly stop: () => void } | undefined;
 let timer: number | undefined;
 
 /** A timer that is running is left to run, so that steady typing is saved as it goes. */
@@ -36,7 +39,10 @@ export async function save({ onPurpose = false } = {}): Promise<Failure | undefi
   const started = active;
   window.clearTimeout(timer);
   timer = undefined;
-  const failure = await started?.sync.run(onPurpose);
+  const fileFailure = await started?.sync.run(onPurpose);
+  // Input is forgotten only after the file that it went into has had its turn.
+  const inputFailure = await started?.inputSync.run();
+  const failure = fileFailure ?? inputFailure;
   if (active !== started) return failure;
   useSaving.setState({ failure });
   if (failure) saveSoon(retryDelay);
@@ -50,7 +56,7 @@ export function reloadAndSave(): Promise<Failure | undefined> {
 
 /** True when closing now would lose nothing. */
 export function isSafeToClose(): boolean {
-  return active?.sync.isSafe() ?? true;
+  return active === undefined || (active.sync.isSafe() && active.inputSync.isSafe());
 }
 
 function takeFromSync(workspace: Workspace): void {
@@ -60,7 +66,7 @@ function takeFromSync(workspace: Workspace): void {
   if (workspace.history !== before && step) announce('history', 'news', `${step.label} was loaded.`);
 }
 
-export function startSaving({ root, drafts }: OpenedMod): void {
+export function startSaving({ root, drafts, inputs: stored }: OpenedMod): void {
   // A reply that comes after the mod was closed must not reach whichever mod is open by then.
   let workspace = currentOpenMod().workspace;
   const set = (next: Workspace): void => {
@@ -68,7 +74,16 @@ export function startSaving({ root, drafts }: OpenedMod): void {
     if (active?.sync === sync) takeFromSync(next);
   };
   const sync = new DiskSync(host, root, { get: () => workspace, set }, drafts);
+  let inputs = inputsOf(stored);
+  const inputSync = new InputSync(host, root, () => inputs);
+  useInputs.setState(inputs);
+  const stopFollowingInputs = useInputs.subscribe((next) => {
+    inputs = next;
+    saveSoon(autosaveDelay);
+  });
+  followInputOwners();
   const stopFollowingEdits = useModStore.subscribe(({ open }) => {
+    followInputOwners();
     if (open === undefined || open.workspace === workspace) return;
     workspace = open.workspace;
     saveSoon(autosaveDelay);
@@ -79,8 +94,9 @@ export function startSaving({ root, drafts }: OpenedMod): void {
   const stop = (): void => {
     stopFollowingEdits();
     stopFollowingDisk();
+    stopFollowingInputs();
   };
-  active = { sync, stop };
+  active = { sync, inputSync, stop };
   saveSoon(autosaveDelay);
 }
 

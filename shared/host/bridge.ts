@@ -22,6 +22,7 @@ export function hostOver(send: Send, subscribe: Host['subscribe']): Host {
     createMod: (request) => send('createMod', request),
     commit: (request) => send('commit', request),
     saveDrafts: (request) => send('saveDrafts', request),
+    saveInputs: (request) => send('saveInputs', request),
     packageMod: (request) => send('packageMod', request),
     listBindingSets: (request) => send('listBindingSets', request),
     saveBindingSet: (request) => send('saveBindingSet', request),

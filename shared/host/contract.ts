@@ -41,10 +41,26 @@ export interface Draft {
   readonly content: SourceFile | null;
 }
 
+/** A file, or a class and the file that it was in. */
+export interface InputOwner {
+  readonly file: string;
+  readonly class?: string;
+}
+
+/** What was typed or built but cannot go into any file yet, such as half a rule. */
+export interface UnwrittenInput {
+  readonly key: string;
+  /** The input is dropped when this is deleted. Null for the mod as a whole. */
+  readonly owner: InputOwner | null;
+  /** Any JSON. Only the editor that stored it knows its shape. */
+  readonly value: unknown;
+}
+
 export interface OpenedMod extends DiskState {
   /** The folder's real path. It names the mod in later calls. */
   readonly root: string;
   readonly drafts: readonly Draft[];
+  readonly inputs: readonly UnwrittenInput[];
 }
 
 export interface FileChange {
@@ -140,6 +156,12 @@ export interface HostCalls {
     readonly root: string;
     readonly drafts: readonly Draft[];
     readonly replaces: readonly Draft[];
+  }) => Promise<Result<null>>;
+  /** Changes the mod's unwritten input in the user's application data. Keys that it does not name stay. */
+  readonly saveInputs: (request: {
+    readonly root: string;
+    readonly keep: readonly UnwrittenInput[];
+    readonly forget: readonly string[];
   }) => Promise<Result<null>>;
   /** Zips what is on disk into `folder`, a chosen one. Fails with `exists` unless `overwrite`. */
   readonly packageMod: (request: {

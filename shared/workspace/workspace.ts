@@ -19,7 +19,7 @@ export interface Workspace {
   readonly offered: readonly Draft[];
 }
 
-export function openWorkspace({ files, unreadable, drafts }: Omit<OpenedMod, 'root'>): Workspace {
+export function openWorkspace({ files, unreadable, drafts }: Omit<OpenedMod, 'root' | 'inputs'>): Workspace {
   const opened = withVersions({}, new Map(Object.entries(files)));
   return {
     history: startHistory(opened),

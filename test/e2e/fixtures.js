@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { cp, mkdir, mkdtemp, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -64,6 +64,12 @@ export const test = base.extend({
       folder,
       read: (path, encoding = 'utf8') => readFile(join(folder, path), encoding),
       write: (path, content) => write(home, join(folder, path), content),
+      /** The host's file of unwritten input, or '' while it has none. */
+      async unwritten() {
+        const inputs = join(env.SCRIPTORIUM_DATA, 'inputs');
+        const name = (await readdir(inputs).catch(() => [])).find((one) => one.endsWith('.json'));
+        return name ? readFile(join(inputs, name), 'utf8').catch(() => '') : '';
+      },
       allowError: (pattern) => allowed.push(pattern),
       /** Makes the mod from a template, then from `files`, and opens it. With neither, opens the welcome page. */
       async open({ template, files } = {}) {

@@ -1,5 +1,6 @@
-import { create } from 'zustand';
+import type { ModClass } from '../../../shared/mod/model.ts';
 import type { Sheet } from '../../rules/model/sheet.ts';
+import { setInput, useInput } from '../../state/inputs.ts';
 
 export type View = 'rows' | 'text' | 'script';
 
@@ -20,36 +21,16 @@ export interface RuleDraft {
 }
 
 const noDraft: RuleDraft = { revision: 0 };
-const useDrafts = create<Readonly<Record<string, RuleDraft>>>(() => ({}));
-const restored = new Map<string, RuleDraft>();
 
-/** The number changes with the shape of a draft, which is not checked when it is read back. */
-export function draftKey(root: string, className: string, method: string): string {
-  return `rule-draft-1 ${JSON.stringify([root, className, method])}`;
+function keyOf({ name }: ModClass, method: string): string {
+  return `rule-1 ${name} ${method}`;
 }
 
-function stored(key: string): RuleDraft {
-  let draft = restored.get(key);
-  try {
-    draft ??= JSON.parse(localStorage.getItem(key) ?? 'null') as RuleDraft | undefined;
-  } catch {
-    // Without storage, a draft still lasts as long as the window.
-  }
-  restored.set(key, draft ?? noDraft);
-  return draft ?? noDraft;
-}
-
-export function useRuleDraft(key: string): RuleDraft {
-  return useDrafts((drafts) => drafts[key]) ?? stored(key);
+export function useRuleDraft(self: ModClass, method: string): RuleDraft {
+  return useInput<RuleDraft>(keyOf(self, method)) ?? noDraft;
 }
 
 /** A draft that is `unwritten` holds work that the script lacks, and so is kept across a restart too. */
-export function setRuleDraft(key: string, draft: RuleDraft, unwritten: boolean): void {
-  useDrafts.setState({ [key]: draft });
-  try {
-    if (unwritten) localStorage.setItem(key, JSON.stringify(draft));
-    else localStorage.removeItem(key);
-  } catch {
-    // As above.
-  }
+export function setRuleDraft(self: ModClass, method: string, value: RuleDraft, unwritten: boolean): void {
+  setInput({ key: keyOf(self, method), owner: { file: self.file, class: self.name }, value, unwritten });
 }

@@ -17,9 +17,8 @@ import {
   type Sheet,
 } from '../../rules/model/sheet.ts';
 import type { OnChange } from '../../rules/rows/typed-input.tsx';
-import { useOpenMod } from '../../state/mod-store.ts';
 import { currentMod, useMod } from '../../state/open-mod.ts';
-import { draftKey, setRuleDraft, useRuleDraft, type RuleDraft, type View } from './rule-drafts.ts';
+import { setRuleDraft, useRuleDraft, type RuleDraft, type View } from './rule-drafts.ts';
 import { basisOf, ruleEdits } from './rule-edits.ts';
 
 /** A method's rows and text: the script's rule, with whatever the user has begun on top of it. */
@@ -47,8 +46,7 @@ export interface RuleState {
 
 export function useRule(self: ModClass, name: string, kind: FormKind): RuleState {
   const mod = useMod();
-  const key = useOpenMod(({ root }) => draftKey(root, self.name, name));
-  const draft = useRuleDraft(key);
+  const draft = useRuleDraft(self, name);
   const stretch = useRef<{ readonly gesture: Gesture; readonly basis: string }>(undefined);
 
   const { script, basis, place } = useMemo(() => {
@@ -71,7 +69,7 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
   function keep(members: Partial<RuleDraft>): void {
     const next = { ...draft, ...members };
     const rowsWait = next.rows !== undefined && isSheetHalfBuilt(next.rows.sheet, context);
-    setRuleDraft(key, next, rowsWait || next.typed?.written === false || !!next.refusal);
+    setRuleDraft(self, name, next, rowsWait || next.typed?.written === false || !!next.refusal);
   }
 
   function basisNow(): string {
@@ -135,6 +133,6 @@ export function useRule(self: ModClass, name: string, kind: FormKind): RuleState
     show: (view) => keep({ view }),
     setReplacing: (on) =>
       keep({ view: on ? 'rows' : 'script', rows: undefined, replaces: on ? basis : undefined }),
-    forget: () => setRuleDraft(key, { revision: draft.revision + 1 }, false),
+    forget: () => setRuleDraft(self, name, { revision: draft.revision + 1 }, false),
   };
 }

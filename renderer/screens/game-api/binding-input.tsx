@@ -1,23 +1,19 @@
 import { Textarea } from '@mantine/core';
-import type { ReactElement } from 'react';
-import { create } from 'zustand';
+import { useState, type ReactElement } from 'react';
 import { entry } from '../../../shared/game/profile.ts';
 import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
 import { bindingFault } from '../../../shared/rules/binding-code.ts';
 import type { Binding } from '../../../shared/rules/bindings.ts';
-import { useModStore } from '../../state/mod-store.ts';
 import { editOrExplain } from '../../state/open-mod.ts';
 import { entryProps } from '../entry-props.ts';
+import { dropInput, setInput, useInput } from '../../state/inputs.ts';
 import classes from './game-api.module.css';
 
-/** Text that could not be written yet, so that a look at another page does not lose it. */
-const useDrafts = create<
-  Readonly<Record<string, { readonly text: string; readonly over: string } | undefined>>
->(() => ({}));
-
-useModStore.subscribe(({ open }, { open: before }) => {
-  if (open?.root !== before?.root) useDrafts.setState({}, true);
-});
+/** Text that could not be written yet, and the binding that it was typed over. */
+interface Draft {
+  readonly text: string;
+  readonly over: string;
+}
 
 function placeholderOf(binding: Binding): string {
   if (binding.kind === 'type') return 'The class’s name in the game';
@@ -33,10 +29,14 @@ export function BindingInput({
 }): ReactElement {
   const { name } = binding;
   const shown = entry(bridge.stored, name) ?? '';
-  const draft = useDrafts((drafts) => drafts[name]);
+  const key = `binding-1 ${name}`;
+  const draft = useInput<Draft>(key);
+  const [isFocused, setFocused] = useState(false);
   const typed = draft?.over === shown ? draft.text : undefined;
   const text = typed ?? shown;
   const fault = text.trim() === '' ? undefined : bindingFault(binding, text);
+  // Sound text is left waiting by a crash or a refusal, and must not pass for bound.
+  const remark = fault ?? (text !== shown && !isFocused ? 'Press Enter in it to write it.' : undefined);
 
   function write(code: string): boolean {
     const label = `${code.trim() === '' ? 'Unbind' : 'Bind'} ${name}`;
@@ -46,12 +46,15 @@ export function BindingInput({
   }
 
   function setTyped(next: string | undefined): void {
-    useDrafts.setState({ [name]: next === undefined ? undefined : { text: next, over: shown } });
+    if (next === undefined) dropInput(key);
+    else setInput({ key, owner: null, value: { text: next, over: shown }, unwritten: next !== shown });
   }
 
   return (
     <Textarea
       {...entryProps({ shown, typed, setTyped, write })}
+      onFocusCapture={() => setFocused(true)}
+      onBlurCapture={() => setFocused(false)}
       size="xs"
       autosize
       classNames={{ input: classes.code }}
@@ -59,8 +62,8 @@ export function BindingInput({
       placeholder={placeholderOf(binding)}
       readOnly={bridge.fault !== undefined}
       error={
-        fault &&
-        `${text === shown ? 'Not counted as bound' : 'Not written yet'}. ${fault.replace(/\.?$/, '.')}`
+        remark &&
+        `${text === shown ? 'Not counted as bound' : 'Not written yet'}. ${remark.replace(/\.?$/, '.')}`
       }
       errorProps={{ role: 'alert', fz: 'xs' }}
     />

@@ -50,6 +50,7 @@ test('reaches no folder that was not opened or chosen', async () => {
     readMod: { root },
     commit: { root, changes },
     saveDrafts: { root, drafts, replaces: [] },
+    saveInputs: { root, keep: [], forget: [] },
     createMod: { parent: home, name: 'New', template: 'blank' },
     packageMod: zip,
   };
@@ -173,4 +174,23 @@ test("one window's saving leaves another's drafts", async () => {
   valueOf(await second.call('saveDrafts', { root, drafts: others, replaces: [] }));
   valueOf(await second.call('saveDrafts', { root, drafts: [], replaces: others }));
   expect(valueOf(await second.call('openMod', { path: root })).drafts).toEqual(drafts);
+});
+
+test('unwritten input outlives the process by key, and two windows keep each other’s', async () => {
+  const { root, data } = scratch();
+  const rule = { key: '__proto__', owner: { file: 'Script/A.as', class: 'UA' }, value: { text: 'age > 🐀' } };
+  const binding = { key: 'binding', owner: null, value: 'Character.' };
+  const [first, second] = [start(root), start(root)];
+  for (const { call } of [first, second]) valueOf(await call('openMod', { path: root }));
+  valueOf(await first.call('saveInputs', { root, keep: [{ ...rule, value: 1 }], forget: [] }));
+  valueOf(await second.call('saveInputs', { root, keep: [binding], forget: [] }));
+  valueOf(await first.call('saveInputs', { root, keep: [rule], forget: [] }));
+  expect(await first.call('saveInputs', { root, keep: [{ key: 'a' }], forget: [] })).toEqual(
+    refused('bad-request'),
+  );
+
+  const { call } = start(null);
+  expect(valueOf(await call('openMod', { path: root })).inputs).toEqual([binding, rule]);
+  valueOf(await call('saveInputs', { root, keep: [], forget: [rule.key, binding.key] }));
+  expect([filesIn(join(data, 'inputs')), filesIn(root)]).toEqual([{}, { 'mod.json': manifest }]);
 });
