@@ -15,6 +15,9 @@ import { useFilter } from './use-filter.ts';
 
 const aboutKeptCode = 'This script is kept as it is. You can change it in the Script tab.';
 
+/** A type's first sections name it and give its main figures. Its rules matter more than all that follows. */
+const sectionsAboveRules = 2;
+
 function ContentForm({ modClass }: { readonly modClass: ContentClass }): ReactElement {
   const { name, file, type, properties, faults } = modClass;
   const { profile } = useMod();
@@ -27,9 +30,10 @@ function ContentForm({ modClass }: { readonly modClass: ContentClass }): ReactEl
       at === file && !Object.hasOwn(properties, field) && !Object.hasOwn(type.methods, field),
   );
 
+  const fields = fieldSections(groups, { source, states: properties, problems, filter });
+  const rulesAt = Object.keys(type.methods).length > 0 ? sectionsAboveRules : fields.length;
   const sections = [
-    ...fieldSections(groups, { source, states: properties, problems, filter }),
-    ...methodSections(modClass, problems, filter),
+    ...fields.toSpliced(rulesAt, 0, ...methodSections(modClass, problems, filter)),
     ...codeSections('Other code', aboutKeptCode, modClass.keptCode, filter),
   ];
   return (

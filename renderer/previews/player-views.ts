@@ -9,6 +9,8 @@ export interface PlayerView {
   readonly content: ReactNode;
   /** The text that it shows. When this changes the view comes to the front, to be seen as it is typed. */
   readonly follows?: Value;
+  /** It lists samples of its own, under which the cast would seem to be more of them. */
+  readonly hidesCast?: boolean | undefined;
 }
 
 export function usePlayerViews(

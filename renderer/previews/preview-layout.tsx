@@ -36,6 +36,14 @@ export function PreviewLayout({ subject, playerViews, focus }: Props): ReactElem
     );
   }
 
+  if (playerViews.some(({ id, hidesCast }) => hidesCast && id === player.active)) {
+    return (
+      <aside className={classes.pane} aria-label="Preview">
+        {playerTabs}
+      </aside>
+    );
+  }
+
   const { cast } = reading;
   const rows = rowsOf(mod, cast, focus);
   const selected = Math.min(character, rows.length - 1);

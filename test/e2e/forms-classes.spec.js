@@ -93,6 +93,7 @@ test('the filter narrows the form, and a jump to a hidden field lifts it', async
   await form.open(
     'class UBold : UTrait\n{\n    default Tactics = 4;\n    default Heritability = 15.0f;\n}\n',
   );
+  await expect(page.locator('[data-section] > h2').nth(2)).toHaveText('Rules');
   await page.getByLabel('Hide defaults').check();
   await expect(page.locator('[data-field]:visible')).toHaveCount(2);
   await page.getByLabel('Filter fields').fill('tact');
@@ -105,7 +106,7 @@ test('the filter narrows the form, and a jump to a hidden field lifts it', async
   await expect(form.input('Heritability')).toBeFocused();
   await page
     .getByRole('navigation', { name: 'Sections of the form' })
-    .getByRole('button', { name: 'Methods' })
+    .getByRole('button', { name: 'Rules' })
     .click();
   await expect(form.row('CanBeGained')).toBeInViewport();
 });

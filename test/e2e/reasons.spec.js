@@ -136,7 +136,11 @@ test('a building, a battle action and a culture are run on the sample world', as
   const why = page.getByRole('article', { name: /^Reasons for/ });
 
   await page.getByRole('treeitem', { name: 'Farm' }).click();
+  const editCast = page.getByRole('tab', { name: 'Edit cast' });
+  await expect(editCast).toBeVisible();
   await page.getByRole('tab', { name: 'Settlements' }).click();
+  await expect(editCast).toHaveCount(0);
+  await expect(page.getByRole('tab', { name: 'Settlements' })).toBeFocused();
   await expect(why).toContainText(/Greyed out.*Too few hands/);
   await why.getByRole('slider', { name: 'What if Level' }).press('End');
   await expect(why).toContainText(/Food production 0% → 90%.*\+90% food production/);
@@ -151,6 +155,7 @@ test('a building, a battle action and a culture are run on the sample world', as
 
   await page.getByRole('treeitem', { name: 'Rush' }).click();
   await expect(deciding(why)).toContainText('Sex Male, needs Female');
+  await expect(editCast).toHaveCount(0);
   await why.getByLabel('What if Sex').selectOption('Female');
   await expect(why.getByRole('status')).toHaveText('Condition met');
   await expect(why).toContainText('Inactive in the game');

@@ -32,9 +32,13 @@ function parts(page, card) {
   };
 }
 
-const methods = { within: '[data-section="Methods"]' };
+const methods = { within: '[data-section="Rules"]' };
 
-test('rows change only their own clause, move, and keep what is half-built', async ({ page, form }) => {
+test('rows change only their own clause, move, and keep what is half-built', async ({
+  page,
+  form,
+  studio,
+}) => {
   const body = 'return Who.Stats.GetTactics()>30 * 2 /* why */ && Who.Stats.GetCunning()>=50;';
   await form.open(gains(body));
   const { card, named, press, pick } = parts(page, form.row('CanBeGained'));
@@ -56,6 +60,7 @@ test('rows change only their own clause, move, and keep what is half-built', asy
   await page.getByRole('treeitem', { name: 'Timid' }).click();
   await page.getByRole('treeitem', { name: 'Bold' }).click();
   await form.saved().toBe(gains(body));
+  await expect.poll(studio.unwritten).toContain('has_trait');
   await page.reload();
   await expect(named('Word of row 3.1')).toHaveValue('Has trait');
   await pick('Value of row 3.1', 'tim');

@@ -47,5 +47,5 @@ export function methodSections(
     </>
   );
   const shown = methods.some((method) => method.shown) || (unpublished && passes(filter, 'methods', false));
-  return [{ title: 'Methods', shown, staysLive: true, content }];
+  return [{ title: methods.length > 0 ? 'Rules' : 'Methods', shown, staysLive: true, content }];
 }

@@ -10,11 +10,12 @@ import { NameSamples } from './name-samples.tsx';
 interface SampleView {
   readonly label: string;
   readonly view: ComponentType<{ readonly self: ContentClass }>;
+  readonly hidesCast?: boolean;
 }
 
 /** By content type: where its methods are run on the sample world. */
 export const sampleViews: Readonly<Record<string, SampleView>> = {
-  [building.id]: { label: 'Settlements', view: BuildingSamples },
-  [battleAction.id]: { label: 'Armies', view: ArmySamples },
+  [building.id]: { label: 'Settlements', view: BuildingSamples, hidesCast: true },
+  [battleAction.id]: { label: 'Armies', view: ArmySamples, hidesCast: true },
   [culture.id]: { label: 'Names', view: NameSamples },
 };

@@ -33,6 +33,7 @@ export function DeclarationPreview({ modClass }: { readonly modClass: ContentCla
             label: samples.label,
             content: createElement(samples.view, { key: modClass.name, self: modClass }),
             follows: bodies,
+            hidesCast: samples.hidesCast,
           },
         ]
       : []),
