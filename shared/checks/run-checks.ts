@@ -1,5 +1,6 @@
 import { manifestPath } from '../mod/files.ts';
 import type { Mod, ModClass } from '../mod/model.ts';
+import { isGeneratedClass } from '../mod/events/outputs.ts';
 import { allChecks } from './all-checks.ts';
 import type { Check, ClassCheck, Report } from './check.ts';
 import { perMod } from '../mod/per-mod.ts';
@@ -28,6 +29,9 @@ function checkClass(mod: Mod, self: ModClass): readonly Problem[] {
   if (self.faults.length > 0) return [];
   const run = (check: ClassCheck): Problem[] =>
     Array.from(check.run(self, mod), (report) => asProblem(check, { class: self.name, ...report }));
+  // Generated script is checked at its source, but its names may still clash with the modder's.
+  if (isGeneratedClass(mod, self))
+    return amongChecks.filter(({ code }) => code === 'class-duplicate').flatMap(run);
   const alone = checkedAlone.get(self) ?? aloneChecks.flatMap(run);
   checkedAlone.set(self, alone);
 

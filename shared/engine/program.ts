@@ -1,3 +1,4 @@
+import { isGeneratedPath } from '../rules/generated.ts';
 import type { FunctionNode } from '../script/ast.ts';
 import type { Callable, Code, CompiledFunction, Step } from './compile/code.ts';
 import { compileExpression } from './compile/expressions.ts';
@@ -20,13 +21,12 @@ export interface CompiledClass {
 /** A chain of constants, each defined by the next, is followed this far. */
 const maxGlobalChain = 100;
 
-/**
- * Compiles a class and all that it reaches. Each class gets a program of its own, so that its resolver
- * knows exactly what it depends on.
- */
-export function compileClass(resolver: Resolver, subject: DeclaredClass): CompiledClass {
-  const findings: Finding[] = [];
-  const functions = new Map<FunctionNode, () => CompiledFunction>();
+/** Compiles each function when it is first needed. `functions` collects those that have been named. */
+export function openProgram(
+  resolver: Resolver,
+  report: Program['report'],
+  functions = new Map<FunctionNode, () => CompiledFunction>(),
+): Program {
   const steps = new Map<DeclaredClass, readonly Step[]>();
   const globals = new Map<Declared, Code>();
   const enums = new Map<Declared, Map<string, Code>>();
@@ -38,9 +38,7 @@ export function compileClass(resolver: Resolver, subject: DeclaredClass): Compil
     expression: compileExpression,
     statement: compileStatement,
     create: (type, run) => emptyValue(program, type, run),
-    report: (finding, owner) => {
-      if (owner === subject || owner?.node.kind !== 'class') findings.push(finding);
-    },
+    report,
     function: (callable: Callable) => {
       let compiled: CompiledFunction | undefined;
       const get =
@@ -72,9 +70,24 @@ export function compileClass(resolver: Resolver, subject: DeclaredClass): Compil
       return values;
     },
   };
+  return program;
+}
 
+/**
+ * Compiles a class and all that it reaches. Each class gets a program of its own, so that its resolver
+ * knows exactly what it depends on.
+ */
+export function compileClass(resolver: Resolver, subject: DeclaredClass): CompiledClass {
+  const findings: Finding[] = [];
+  const functions = new Map<FunctionNode, () => CompiledFunction>();
+  const report: Program['report'] = (finding, owner) => {
+    if (owner === subject || owner?.node.kind !== 'class') findings.push(finding);
+  };
+  const program = openProgram(resolver, report, functions);
   const { classes } = resolver.shape(subject);
   classes.forEach(program.steps);
+  // Each page of an event reaches all the others, and nothing in generated script is the modder's to mend.
+  if (isGeneratedPath(subject.source.path)) return { program, findings: [] };
   for (const method of functionsOf(classes)) if (method.node.returns) program.function(method);
   // Compiling one function may add others, which this loop then reaches too.
   for (const compile of functions.values()) compile();

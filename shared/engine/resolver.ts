@@ -3,6 +3,7 @@ import type { TypeNode } from '../script/ast.ts';
 import { gameTypes } from './game-types.ts';
 import { type Declared, type DeclaredClass, isKind, qualify, type Symbols } from './symbols.ts';
 import { classType, listType, mapType, setType, type Shape, type Slot, type Type } from './types.ts';
+import { typeNameOf } from './world-types.ts';
 
 export interface Lineage {
   /** The class and its ancestors in the mod, nearest first. */
@@ -22,6 +23,8 @@ export class Resolver {
   constructor(
     private symbols: Symbols,
     readonly profile: Profile,
+    /** What an event's script calls a faction, which is `UObject` until bound. */
+    private readonly factionType?: string,
   ) {}
 
   /** Moves to a later state of the mod, if all that was worked out so far holds there too. */
@@ -50,7 +53,8 @@ export class Resolver {
       isKind(candidate, 'class', 'struct', 'enum'),
     );
     if (isKind(declared, 'class', 'struct')) return this.typeOf(declared);
-    if (!isKind(declared, 'enum')) return gameTypes(this.profile).get(name);
+    if (!isKind(declared, 'enum'))
+      return gameTypes(this.profile).get(name === this.factionType ? typeNameOf('faction') : name);
     const members = declared.node.members.map((member) => member.name.text);
     return { kind: 'enum', name: declared.name, members, complete: true, declared };
   }

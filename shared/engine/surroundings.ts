@@ -11,6 +11,11 @@ export interface Dice {
 export interface Surroundings extends Dice {
   /** The fact of a word of the moment, such as `day` or `season`. */
   readonly fact: (name: string) => Datum;
+  /** Answers a bridge call that only an event may make. */
+  readonly ask?: (binding: string, args: readonly Datum[]) => Datum;
+  /** Hears of each function as it is entered, and may ask to hear its result. */
+  readonly watch?:
+    ((name: string, args: readonly Datum[]) => ((result: Datum) => void) | undefined) | undefined;
 }
 
 function leftToChance(): never {

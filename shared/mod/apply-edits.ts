@@ -4,7 +4,8 @@ import type { Edit, EditResult, Moved } from './edit.ts';
 import type { Warn } from './edits/assigning.ts';
 import { followEdit, regenerate, setBinding } from './edits/bridge.ts';
 import { addClass, deleteClass, duplicateClass } from './edits/classes.ts';
-import { textOf, withText } from './edits/files.ts';
+import { writeEvent, writeStory } from './edits/events.ts';
+import { textOf, withoutFile, withText } from './edits/files.ts';
 import { setJson } from './edits/json.ts';
 import { removeMethod, setMethod } from './edits/methods.ts';
 import { setExpression, setProperty } from './edits/properties.ts';
@@ -30,6 +31,12 @@ function applyEdit(mod: Mod, edit: Edit, warn: Warn): Mod {
       return setBinding(mod, edit);
     case 'regenerate':
       return regenerate(mod, edit);
+    case 'write-event':
+      return writeEvent(mod, edit);
+    case 'write-story':
+      return writeStory(mod, edit);
+    case 'delete-file':
+      return withoutFile(mod, edit.file);
     case 'remove-method':
       return removeMethod(mod, edit);
     case 'add-class':
@@ -66,6 +73,11 @@ function movedBy(edits: readonly Edit[], before: Mod, after: Mod): Moved[] {
         : [{ class: now.name, path, from, to }];
     });
   });
+}
+
+/** The mod with all that the studio generates brought up to date, as any edit would leave it. */
+export function withGenerated(mod: Mod): Mod {
+  return followEdit(mod, mod, () => undefined);
 }
 
 /** Applies edits in order, each to the result of the last. If one is refused, none is made. */

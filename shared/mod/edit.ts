@@ -1,3 +1,5 @@
+import type { EventDocument } from '../events/schema/event.ts';
+import type { Story } from '../events/schema/story.ts';
 import type { Value } from '../game/value.ts';
 import type { Form } from '../rules/forms/form.ts';
 import type { Span } from '../script/span.ts';
@@ -42,8 +44,15 @@ export type Edit =
     }
   /** Empty code unbinds it. */
   | { readonly kind: 'set-binding'; readonly name: string; readonly code: string }
-  /** Makes the bridge anew, even over a hand edit. `adopt` first takes the edited bodies as bindings. */
-  | { readonly kind: 'regenerate'; readonly adopt?: boolean }
+  /**
+   * Makes the bridge anew, or the `file` of an event's, even over a hand edit. `adopt` first takes the bridge's edited
+   * bodies as bindings.
+   */
+  | { readonly kind: 'regenerate'; readonly adopt?: boolean; readonly file?: string }
+  /** Replaces an event that exists, and whose file is sound. `add-class` makes one, and `delete-class` removes it. */
+  | { readonly kind: 'write-event'; readonly name: string; readonly document: EventDocument }
+  | { readonly kind: 'write-story'; readonly story: Story }
+  | { readonly kind: 'delete-file'; readonly file: string }
   | { readonly kind: 'remove-method'; readonly class: string; readonly method: string }
   /** `type` is a content type's id, and `label` the display name. */
   | { readonly kind: 'add-class'; readonly type: string; readonly name: string; readonly label?: string }
@@ -67,6 +76,8 @@ export type RefusalCode =
   | 'syntax'
   | 'file-unusable'
   | 'rule-invalid'
+  /** The class is the studio's output, and only its source may be edited. */
+  | 'generated'
   /** The method is script that no form can show. `offer` replaces it. */
   | 'would-replace'
   /** No single statement decides the value. `lines` lists those that do, and `offer` may overrule them. */

@@ -1,35 +1,9 @@
+import { eventCalls } from './event-calls.ts';
+import { scaffolds } from './scaffolds.ts';
+import type { Binding, CallBinding, TypeBinding } from './binding.ts';
 import { links, subjectTypes, vocabulary } from './vocabulary.ts';
 import type { Subject, Word, WordType } from './word.ts';
 import { shortForm } from './words/moment.ts';
-
-/** What the engine does for a bridge call, whatever the modder has bound it to. */
-export type Meaning =
-  | { readonly kind: 'read' | 'holds' | 'adjust'; readonly of: Subject; readonly fact: string }
-  | { readonly kind: 'build-result' };
-
-/** A function of the bridge, whose body the modder supplies. */
-export interface CallBinding {
-  readonly kind: 'call';
-  readonly name: string;
-  readonly help: string;
-  /** Script types. One in braces, such as `{Faction}`, is a type binding. */
-  readonly returns: string;
-  readonly parameters: readonly { readonly type: string; readonly name: string }[];
-  /** Its body until it is bound. It compiles against the documented API, and no guarded method reaches it. */
-  readonly unbound: string;
-  readonly meaning: Meaning;
-  /** The rule word that it serves. */
-  readonly word?: string;
-}
-
-/** A class of the game whose name is not published. It is `UObject` until bound. */
-export interface TypeBinding {
-  readonly kind: 'type';
-  readonly name: string;
-  readonly help: string;
-}
-
-export type Binding = CallBinding | TypeBinding;
 
 const factionType: TypeBinding = { kind: 'type', name: 'Faction', help: 'The class of a faction.' };
 
@@ -110,7 +84,7 @@ function bindingsOf(word: Word): CallBinding[] {
   };
   return [
     ...(word.script === undefined ? [reader] : []),
-    ...(word.adjusted === 'by-binding' ? [adjuster] : []),
+    ...(word.adjusted === 'by-binding' || word.changed ? [adjuster] : []),
   ];
 }
 
@@ -141,6 +115,8 @@ export const bindings: readonly Binding[] = [
   })),
   ...vocabulary.flatMap(bindingsOf),
   buildResult,
+  ...eventCalls,
+  ...scaffolds,
 ];
 
 const byName = new Map(bindings.map((binding) => [binding.name, binding]));

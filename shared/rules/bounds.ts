@@ -1,5 +1,5 @@
-import type { Operator, Rule } from './rule.ts';
-import { wordNamed } from './vocabulary.ts';
+import { type Operator, type Rule, wordOf } from './rule.ts';
+import type { Word } from './word.ts';
 
 /** The least and the most that a number can be. */
 export type Bounds = readonly [number, number];
@@ -21,20 +21,25 @@ function spanning(values: readonly number[]): Bounds {
   return values.some(Number.isNaN) ? unbounded : [Math.min(...values), Math.max(...values)];
 }
 
-function ofWord(name: string, [a = unbounded, b = unbounded, c = unbounded]: readonly Bounds[]): Bounds {
+function ofWord(
+  { name, gives }: Pick<Word, 'name' | 'gives'>,
+  [a = unbounded, b = unbounded, c = unbounded]: readonly Bounds[],
+): Bounds {
   if (name === 'min') return [Math.min(a[0], b[0]), Math.min(a[1], b[1])];
   if (name === 'max') return [Math.max(a[0], b[0]), Math.max(a[1], b[1])];
   if (name === 'abs') return spanning([...a.map(Math.abs), ...(mayBeZero(a) ? [0] : [])]);
   if (name === 'clamp')
-    return b[1] <= c[0] ? ofWord('min', [ofWord('max', [a, b]), c]) : spanning([...b, ...c]);
-  const { gives } = wordNamed(name);
+    return b[1] <= c[0]
+      ? ofWord({ name: 'min', gives }, [ofWord({ name: 'max', gives }, [a, b]), c])
+      : spanning([...b, ...c]);
+  if (name === 'random') return [Math.min(a[0], b[0]) - 0.5, Math.max(a[1], b[1]) + 0.5];
   return (gives.kind === 'number' && gives.limits) || unbounded;
 }
 
 /** Never too narrow, and exact for a number that names no fact. */
 export function boundsOf(rule: Rule): Bounds {
   if (rule.kind === 'number') return [rule.value, rule.value];
-  if (rule.kind === 'word') return ofWord(rule.word, rule.parts.map(boundsOf));
+  if (rule.kind === 'word') return ofWord(wordOf(rule), rule.parts.map(boundsOf));
   if (rule.kind === 'negative') return spanning(boundsOf(rule.parts[0]).map((end) => -end));
   if (rule.kind !== 'arithmetic') return unbounded;
   const [left, right] = [boundsOf(rule.parts[0]), boundsOf(rule.parts[1])];

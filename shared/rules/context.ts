@@ -1,5 +1,5 @@
 import { readerName } from './bindings.ts';
-import { type Link, links, vocabulary } from './vocabulary.ts';
+import { findWord, type Link, links, vocabulary } from './vocabulary.ts';
 import type { Subject, Word } from './word.ts';
 import { shortForm } from './words/moment.ts';
 
@@ -17,6 +17,17 @@ export interface RuleContext {
   /** The namespace of the mod's bridge. */
   readonly bridge: string;
   readonly classesOf: (base: string) => readonly ClassOption[];
+  /** Takes the place of the vocabulary. Each of these has its whole script. */
+  readonly words?: {
+    /** By a name in lower case. */
+    readonly find: (name: string) => Word | undefined;
+    readonly all: () => readonly Word[];
+  };
+}
+
+/** Whether or not it is available here. */
+export function wordIn(context: Pick<RuleContext, 'words'>, name: string): Word | undefined {
+  return context.words ? context.words.find(name.toLowerCase()) : findWord(name);
 }
 
 interface Route {
@@ -34,13 +45,17 @@ function routeTo(subject: Subject, { subjects }: Pick<RuleContext, 'subjects'>):
   return routes.toSorted((a, b) => a.steps.length - b.steps.length)[0];
 }
 
-export function isAvailable(word: Word, context: Pick<RuleContext, 'subjects' | 'format'>): boolean {
+export function isAvailable(
+  word: Word,
+  context: Pick<RuleContext, 'subjects' | 'format' | 'words'>,
+): boolean {
+  if (context.words) return true;
   if (word === shortForm) return context.format !== undefined;
   return word.of === undefined || routeTo(word.of, context) !== undefined;
 }
 
-export function wordsIn(context: Pick<RuleContext, 'subjects' | 'format'>): Word[] {
-  return vocabulary.filter((word) => isAvailable(word, context));
+export function wordsIn(context: Pick<RuleContext, 'subjects' | 'format' | 'words'>): readonly Word[] {
+  return context.words?.all() ?? vocabulary.filter((word) => isAvailable(word, context));
 }
 
 /** The script for a subject: `Character`, or `TinBridge::Commander(Army)`. */

@@ -1,5 +1,5 @@
-import { wordNamed } from './vocabulary.ts';
-import { anyNumber, truth, type WordType } from './word.ts';
+import { findWord, wordNamed } from './vocabulary.ts';
+import { anyNumber, truth, type Word, type WordType } from './word.ts';
 
 export const comparators = ['>', '>=', '<', '<=', '==', '!='] as const;
 
@@ -13,7 +13,13 @@ export type Rule =
   | { readonly kind: 'truth'; readonly value: boolean }
   /** An option of a choice, or a class name. Which it is follows from the word that it stands beside. */
   | { readonly kind: 'name'; readonly value: string }
-  | { readonly kind: 'word'; readonly word: string; readonly parts: readonly Rule[] }
+  /** `definition` is for a word that the vocabulary lacks, such as an event's `heir.age`. */
+  | {
+      readonly kind: 'word';
+      readonly word: string;
+      readonly parts: readonly Rule[];
+      readonly definition?: Word;
+    }
   | { readonly kind: 'not' | 'negative'; readonly parts: readonly [Rule] }
   | { readonly kind: 'arithmetic'; readonly operator: Operator; readonly parts: readonly [Rule, Rule] }
   | { readonly kind: 'compare'; readonly operator: Comparator; readonly parts: readonly [Rule, Rule] }
@@ -21,6 +27,14 @@ export type Rule =
   | { readonly kind: 'all' | 'any'; readonly parts: readonly Rule[] };
 
 export type RuleOf<Kind extends Rule['kind']> = Rule & { readonly kind: Kind };
+
+export function wordRule(word: Word, parts: readonly Rule[] = []): RuleOf<'word'> {
+  return { kind: 'word', word: word.name, parts, ...(findWord(word.name) !== word && { definition: word }) };
+}
+
+export function wordOf(rule: RuleOf<'word'>): Word {
+  return rule.definition ?? wordNamed(rule.word);
+}
 
 export function partsOf(rule: Rule): readonly Rule[] {
   return 'parts' in rule ? rule.parts : [];
@@ -67,13 +81,13 @@ export function tidied(rule: Rule): Rule {
 /** Undefined for a name, which takes its type from its neighbour. */
 export function typeOf(rule: Rule): WordType | undefined {
   if (rule.kind === 'name') return undefined;
-  if (rule.kind === 'word') return wordNamed(rule.word).gives;
+  if (rule.kind === 'word') return wordOf(rule).gives;
   return ['number', 'negative', 'arithmetic'].includes(rule.kind) ? anyNumber : truth;
 }
 
 /** What the place of a part says about its type: `Winter` beside `season`, or `5%` within `chance`. */
 export function typeWanted(rule: Rule, index: number): WordType | undefined {
-  if (rule.kind === 'word') return wordNamed(rule.word).takes[index];
+  if (rule.kind === 'word') return wordOf(rule).takes[index];
   const other = rule.kind === 'compare' ? rule.parts[1 - index] : undefined;
   return other && typeOf(other);
 }

@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf, constantOf } from './bounds.ts';
-import { type Comparator, keyOf, nodesOf, type Rule, type RuleOf, typeOf } from './rule.ts';
+import { type Comparator, keyOf, nodesOf, type Rule, type RuleOf, typeOf, wordOf } from './rule.ts';
 
 /** A rule, and whether it must hold or fail. */
 export type Demand = readonly [Rule, boolean];
@@ -34,7 +34,7 @@ function loosened({ term, operator, value }: Claim): Claim[] {
 }
 
 function valueOf(side: Rule): number | string | undefined {
-  if (side.kind === 'name') return side.value;
+  if (side.kind === 'name') return side.value.toLowerCase();
   return side.kind === 'truth' ? Number(side.value) : constantOf(side);
 }
 
@@ -51,10 +51,8 @@ function claimsOfComparison({ operator: written, parts }: RuleOf<'compare'>, hol
 }
 
 export function rollsDice(rule: Rule): boolean {
-  return nodesOf(rule).some((node) => node.kind === 'word' && diceWords.includes(node.word));
+  return nodesOf(rule).some((node) => node.kind === 'word' && wordOf(node).rolls === true);
 }
-
-const diceWords = ['chance'];
 
 function claimsOf(rule: Rule, holds: boolean): Claim[] {
   if (rule.kind === 'word' && rule.word === 'chance' && rule.parts[0])
@@ -82,7 +80,7 @@ function candidatesFor(term: Rule, claims: readonly Claim[]): readonly (number |
   const type = typeOf(term);
   if (term.kind === 'truth') return [Number(term.value)];
   if (type?.kind === 'truth') return [0, 1];
-  if (type?.kind === 'choice') return type.options;
+  if (type?.kind === 'choice' && !type.open) return type.options.map((option) => option.toLowerCase());
   const names = claims.flatMap(({ value }) => (typeof value === 'string' ? value : []));
   return names.length > 0 ? [...names, ''] : numbersToTry(boundsOf(term), claims);
 }

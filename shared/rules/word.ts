@@ -21,7 +21,15 @@ export type WordType =
   | NumberType
   | { readonly kind: 'truth' | 'text' }
   /** In script, a member of `enum`, or else an FName. */
-  | { readonly kind: 'choice'; readonly options: readonly string[]; readonly enum?: string }
+  | {
+      readonly kind: 'choice';
+      readonly options: readonly string[];
+      readonly enum?: string;
+      /** By option, where its script is neither. */
+      readonly scripts?: Readonly<Record<string, string>>;
+      /** Any name will do, and the options are only suggestions. */
+      readonly open?: boolean;
+    }
   | { readonly kind: 'class'; readonly base: string };
 
 /** One word of the rule language: its meaning, its script and its evidence. Plain data. */
@@ -50,6 +58,16 @@ export interface Word {
   readonly evidence: Evidence | 'unknown';
   /** A trait or building may add to it: by `+=` on its script, or through the bridge. */
   readonly adjusted?: 'directly' | 'by-binding';
+  /** An event may add to it through the bridge, though no trait or building may. */
+  readonly changed?: boolean;
+  /** The arguments that may be left out, as rule text, by place. */
+  readonly defaults?: readonly (string | undefined)[];
+  /** Its result hangs on the dice. */
+  readonly rolls?: boolean;
+  /** The slot of an event that it speaks of. */
+  readonly slot?: string;
+  /** Its heading in a picker, where that is not its subject's. */
+  readonly group?: string;
 }
 
 type Definition = Omit<Word, 'takes' | 'evidence' | 'label'> & Partial<Word>;

@@ -8,6 +8,13 @@ export class CalendarQueue<Entry> {
     else this.days.set(day, [entry]);
   }
 
+  /** All that is to come, each day's in order. */
+  all(): readonly (readonly [number, Entry])[] {
+    return [...this.days]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([day, entries]) => entries.map((entry) => [day, entry] as const));
+  }
+
   /** Removes the day's entries, and gives them in the order that they were added. */
   take(day: number): readonly Entry[] {
     const entries = this.days.get(day) ?? [];

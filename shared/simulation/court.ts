@@ -26,8 +26,8 @@ export interface Courtier {
   readonly generation: number;
   /** Of all their dice. */
   readonly key: number;
-  /** As they arrived. */
-  readonly character: Character;
+  /** As they arrived, but for a new religion or culture. */
+  character: Character;
   readonly life: Life;
   /** What rules run on. Its slots are kept up to date in place. */
   readonly instance: Instance;
@@ -39,7 +39,7 @@ export interface Courtier {
   readonly own: number[];
   /** With bonuses, or NaN where one is unknown. */
   readonly totals: number[];
-  readonly religion: Bonuses;
+  religion: Bonuses;
   readonly holdings: Holding[];
   /** By trait. */
   readonly standing: Uint8Array;
@@ -48,6 +48,14 @@ export interface Courtier {
 export type Happening =
   | { readonly kind: 'birthday' | 'death'; readonly courtier: Courtier }
   | { readonly kind: 'expiry'; readonly courtier: Courtier; readonly holding: Holding };
+
+/** Whoever must hear of changes as they happen, such as a mod's events. */
+export interface Witness {
+  /** `heirTo` has just died. */
+  readonly seated: (courtier: Courtier, heirTo: Courtier | undefined) => void;
+  /** Not for the traits that someone arrives with. */
+  readonly traitChanged: (courtier: Courtier, trait: string, isHeld: boolean) => void;
+}
 
 /** A court between two days. Change a courtier only through `changes.ts`, which tells the agenda. */
 export interface Court {
@@ -74,4 +82,5 @@ export interface Court {
   readonly moment: Moment;
   readonly chronicle: Chronicle;
   readonly doubts: Doubts;
+  readonly witness: Witness | undefined;
 }

@@ -11,7 +11,7 @@ import { CalendarQueue } from './calendar-queue.ts';
 import { endHolding, giveTrait } from './changes.ts';
 import { Chronicle } from './chronicle.ts';
 import { concernsOf, rivalsAmong } from './concerns.ts';
-import type { Court } from './court.ts';
+import type { Court, Witness } from './court.ts';
 import { Doubts } from './doubts.ts';
 import { allegianceOf, keepBirthday, passAway, rollTraits } from './lives.ts';
 import { Moment } from './moment.ts';
@@ -20,7 +20,7 @@ import { tick } from './tick.ts';
 import { courtTrait } from './traits.ts';
 
 /** Sample characters have the traits that they are written with. The rest roll theirs. */
-function fillSeats(court: Court, samples: Cast['characters']): void {
+export function fillSeats(court: Court, samples: Cast['characters']): void {
   const { size, seed, mean, spread } = court.assumptions;
   generateCharacters({ count: size, seed, mean, spread }).forEach((generated, seat) => {
     const sample = samples[seat % samples.length];
@@ -45,20 +45,42 @@ function doubtUnread({ unreadable, scripts }: Mod, doubts: Doubts): void {
       doubt(path, position(faults[0].start).line, `There is a syntax error. ${faults[0].message}`);
 }
 
+export interface CourtOptions {
+  readonly plain?: boolean;
+  /** Its first day. */
+  readonly day?: number;
+  /** Traits that are not the mod's, and that someone may be given. */
+  readonly others?: readonly string[];
+  readonly witness?: Witness;
+}
+
 /** The court on the morning of day 0. */
 export function openCourt(mod: Mod, cast: Cast, assumptions: CourtAssumptions, plain = false): Court {
+  const court = emptyCourt(mod, cast, assumptions, { plain });
+  fillSeats(court, cast.characters.slice(0, assumptions.size));
+  return court;
+}
+
+export function emptyCourt(
+  mod: Mod,
+  cast: Cast,
+  assumptions: CourtAssumptions,
+  { plain = false, day = 0, others = [], witness }: CourtOptions,
+): Court {
   const { size, years, lifespan, successorAge, tickDays } = assumptions;
   const samples = cast.characters.slice(0, size);
   const names = new Set([
     ...classesOfType(mod, traitType).map(({ name }) => name),
     ...samples.flatMap(({ traits = [] }) => traits),
+    ...others,
   ]);
   const doubts = new Doubts(size);
   doubtUnread(mod, doubts);
   const traits = [...names].sort().map((name, index) => courtTrait(mod, name, index, doubts));
   const rivals = rivalsAmong(traits);
   const court: Court = {
-    day: 0,
+    day,
+    witness,
     asked: 0,
     mod,
     assumptions,
@@ -76,8 +98,7 @@ export function openCourt(mod: Mod, cast: Cast, assumptions: CourtAssumptions, p
     chronicle: new Chronicle(traits.length, size * (1 + years / Math.max(1, lifespan - successorAge))),
     doubts,
   };
-  court.moment.turnTo(0);
-  fillSeats(court, samples);
+  court.moment.turnTo(day);
   return court;
 }
 

@@ -34,7 +34,7 @@ function cellAt({ slots }: Instance, [index = 0, ...rest]: readonly number[]): C
   return rest.length === 0 ? new Cell(slots, index) : cellAt(instanceOf(slots[index] ?? null), rest);
 }
 
-function religionBonuses({ mod, religions, doubts }: Court, name: string): Bonuses {
+export function religionBonuses({ mod, religions, doubts }: Court, name: string): Bonuses {
   const known = religions.get(name);
   if (known) return known;
   const modClass = classOfType(mod, name, religion);
@@ -61,12 +61,16 @@ export function courtierKey({ assumptions }: Court, seat: number, generation: nu
   return keyWith(keyWith(keyWith(0, assumptions.seed), seat), generation);
 }
 
-/** Puts a character in a seat, as yet without traits, with their birthday and death on the calendar. */
+/**
+ * Puts a character in a seat, as yet without traits, with their birthday and death on the calendar.
+ * Whoever is `resumed` from a saved court brings their own dates.
+ */
 export function seatCharacter(
   court: Court,
   seat: number,
   character: Character,
   parents: readonly Courtier[],
+  resumed?: { readonly generation: number; readonly born: number },
 ): Courtier {
   const { mod, setting, day } = court;
   const layout = layoutOf(mod);
@@ -77,10 +81,11 @@ export function seatCharacter(
   const traitNames: Datum[] = (list.holder[list.index] = []);
   const own = cells.map(({ holder, index }) => Number(holder[index]));
 
-  const generation = (court.courtiers[seat]?.generation ?? -1) + 1;
+  const heirTo = court.courtiers[seat];
+  const generation = resumed?.generation ?? (heirTo?.generation ?? -1) + 1;
   const key = courtierKey(court, seat, generation);
   const birthday = day + wholeBetween(die(key, birthdayKey), 1, daysInYear);
-  const born = birthday - (Math.floor(Number(age.holder[age.index])) + 1) * daysInYear;
+  const born = resumed?.born ?? birthday - (Math.floor(Number(age.holder[age.index])) + 1) * daysInYear;
   const courtier: Courtier = {
     seat,
     generation,
@@ -105,6 +110,8 @@ export function seatCharacter(
   court.courtiers[seat] = courtier;
   own.forEach((_, quantity) => recount(court, courtier, quantity));
   court.agenda.add(seat, court.concerns.all);
+  court.witness?.seated(courtier, heirTo);
+  if (resumed) return courtier;
   court.happenings.add(birthday, { kind: 'birthday', courtier });
   court.happenings.add(deathDay(court, key, born), { kind: 'death', courtier });
   return courtier;

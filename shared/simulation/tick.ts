@@ -5,7 +5,7 @@ import { never } from './moment.ts';
 import type { CourtTrait } from './traits.ts';
 
 /** Gains a trait in play, as far as its rivals allow. */
-function gainTrait(court: Court, courtier: Courtier, trait: CourtTrait): void {
+export function gainTrait(court: Court, courtier: Courtier, trait: CourtTrait): void {
   const rivals = heldRivals(court, courtier, trait);
   if (rivals[0] && court.assumptions.conflict === 'blocks') {
     if (courtier.standing[trait.index] === blocked) return;

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { isUntouched } from '../../../shared/mod/studio/generated.ts';
+import { isUntouched } from '../../../shared/rules/generated.ts';
 import { isBridgePath } from '../../../shared/rules/bindings.ts';
 import { Notice } from '../../app/notice.tsx';
 import { showScreen } from '../../state/screen.ts';

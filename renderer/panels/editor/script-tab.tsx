@@ -3,7 +3,7 @@ import { IconFileAlert } from '@tabler/icons-react';
 import { useMemo, useRef, type ReactElement } from 'react';
 import type { Problem } from '../../../shared/checks/problem.ts';
 import { isScriptPath } from '../../../shared/mod/files.ts';
-import { isGeneratedPath } from '../../../shared/mod/studio/generated.ts';
+import { isGeneratedPath } from '../../../shared/rules/generated.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { selectedClass } from '../../../shared/workspace/selection.ts';
 import { commands, shortcutOf } from '../../app/commands.ts';

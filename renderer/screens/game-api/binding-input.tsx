@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { entry } from '../../../shared/game/profile.ts';
 import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
 import { bindingFault } from '../../../shared/rules/binding-code.ts';
-import type { Binding } from '../../../shared/rules/bindings.ts';
+import type { Binding } from '../../../shared/rules/binding.ts';
 import { editOrExplain } from '../../state/open-mod.ts';
 import { entryProps } from '../entry-props.ts';
 import { dropInput, setInput, useInput } from '../../state/inputs.ts';
@@ -16,6 +16,7 @@ interface Draft {
 }
 
 function placeholderOf(binding: Binding): string {
+  if (binding.kind === 'scaffold') return 'A class, with holes';
   if (binding.kind === 'type') return 'The class’s name in the game';
   return binding.returns === 'void' ? 'One or more statements' : 'An expression, or statements that return';
 }

@@ -1,7 +1,8 @@
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
 import { usesOfCalls, usesOfWords, type MethodUse } from '../../../shared/mod/bridge/word-uses.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { bindings, typesNeededBy, type Binding } from '../../../shared/rules/bindings.ts';
+import type { Binding } from '../../../shared/rules/binding.ts';
+import { bindings, typesNeededBy } from '../../../shared/rules/bindings.ts';
 import { vocabulary } from '../../../shared/rules/vocabulary.ts';
 import type { Subject, Word } from '../../../shared/rules/word.ts';
 
@@ -74,7 +75,7 @@ export function entriesOf(mod: Mod): readonly Entry[] {
     return [{ ...own, uses: wordUses.get(name) ?? [], isNeeded: false, isBound: false }, ...bound];
   }
 
-  const wordless = bindings.filter((binding) => binding.kind === 'type' || binding.word === undefined);
+  const wordless = bindings.filter((binding) => binding.kind !== 'call' || binding.word === undefined);
   return [
     ...vocabulary.flatMap(wordEntries),
     ...wordless.map((binding) => bindingEntry(binding, binding.name, 'Types, links and results')),

@@ -1,10 +1,6 @@
-import {
-  type CallBinding,
-  callOfFlag,
-  findBinding,
-  isBridgePath,
-  type Meaning,
-} from '../../rules/bindings.ts';
+import type { CallBinding, Meaning } from '../../rules/binding.ts';
+import { callOfFlag, findBinding, isBridgePath } from '../../rules/bindings.ts';
+import { activeFlag, isGeneratedPath } from '../../rules/generated.ts';
 import { wordNamed } from '../../rules/vocabulary.ts';
 import type { ExpressionOf } from '../../script/ast.ts';
 import { type Datum, Instance, instanceOf, known } from '../data.ts';
@@ -12,12 +8,14 @@ import { gameTypes } from '../game-types.ts';
 import type { Declared } from '../symbols.ts';
 import { bool, float, gameShaped, isShaped, nothing, text, type Type, unknown } from '../types.ts';
 import { slotRoute, typeNameOf, wordType } from '../world-types.ts';
+import { asked } from './asked.ts';
 import { type Code, constant, runner } from './code.ts';
 import { compileAs } from './conversion.ts';
 import { slotCode } from './members.ts';
 import type { Scope } from './scope.ts';
 
 type Call = ExpressionOf<'call'>;
+type FactMeaning = Extract<Meaning, { of: unknown }>;
 
 function nameInBridge(declared: Declared | undefined): string {
   return declared && isBridgePath(declared.source.path) ? declared.name.replace(/^.*::/, '') : '';
@@ -25,7 +23,8 @@ function nameInBridge(declared: Declared | undefined): string {
 
 /** The preview passes every guard, since it knows what each word means. */
 export function bridgeFlag(declared: Declared): Code | undefined {
-  return callOfFlag(nameInBridge(declared)) === undefined ? undefined : constant(bool, true);
+  const isEvents = isGeneratedPath(declared.source.path) && declared.name.endsWith(`::${activeFlag}`);
+  return isEvents || callOfFlag(nameInBridge(declared)) !== undefined ? constant(bool, true) : undefined;
 }
 
 /** The real members are not published. These are what the preview shows. */
@@ -38,7 +37,7 @@ function argument(scope: Scope, node: Call, index: number, type: Type): Code {
   return compileAs(scope, node.args[index]?.value ?? node, type);
 }
 
-function factCode(scope: Scope, node: Call, { of, fact }: Exclude<Meaning, { kind: 'build-result' }>): Code {
+function factCode(scope: Scope, node: Call, { of, fact }: FactMeaning): Code {
   const wanted = typeNameOf(of);
   const subject = scope.expression(node.args[0]?.value ?? node);
   if (subject.type.kind === 'unknown') return subject;
@@ -63,7 +62,7 @@ function holds(scope: Scope, node: Call, list: Code): Code {
   return { type: bool, run: (frame) => items(frame).includes(item.run(frame)) };
 }
 
-function adjust(scope: Scope, node: Call, { of, fact }: Exclude<Meaning, { kind: 'build-result' }>): Code {
+function adjust(scope: Scope, node: Call, { of, fact }: FactMeaning): Code {
   const holder = fact.includes('.')
     ? factCode(scope, node, { kind: 'read', of, fact: fact.replace(/\.\w+$/, '') })
     : undefined;
@@ -83,7 +82,9 @@ function adjust(scope: Scope, node: Call, { of, fact }: Exclude<Meaning, { kind:
   };
 }
 
-function compileMeaning(scope: Scope, node: Call, { meaning, word = '' }: CallBinding): Code {
+function compileMeaning(scope: Scope, node: Call, binding: CallBinding): Code {
+  const { meaning, word = '' } = binding;
+  if (meaning.kind === 'asked') return asked(scope, node, binding);
   if (meaning.kind === 'build-result') {
     const args = [bool, text].map((type, i) => argument(scope, node, i, type).run);
     return {
@@ -100,7 +101,11 @@ function compileMeaning(scope: Scope, node: Call, { meaning, word = '' }: CallBi
     const type = wordType(wordNamed(word).gives, gameTypes(scope.program.resolver.profile));
     return { type, fact, run: (frame) => frame.run.surroundings.fact(meaning.fact) };
   }
-  if (meaning.kind === 'adjust') return adjust(scope, node, meaning);
+  if (meaning.kind === 'adjust') {
+    // An event's surroundings keep the world's books, and so make the change themselves.
+    const [own, theirs] = [adjust(scope, node, meaning), asked(scope, node, binding)];
+    return { type: nothing, run: (frame) => (frame.run.surroundings.ask ? theirs : own).run(frame) };
+  }
   const { type, run, route, fact } = factCode(scope, node, meaning);
   return meaning.kind === 'holds' && type.kind === 'list'
     ? holds(scope, node, { type, run })

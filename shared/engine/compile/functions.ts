@@ -1,7 +1,7 @@
 import type { Member, Statement } from '../../script/ast.ts';
 import { contains } from '../../script/span.ts';
 import { instanceOf, Unknown } from '../data.ts';
-import type { DeclaredClass } from '../symbols.ts';
+import { type DeclaredClass, qualify } from '../symbols.ts';
 import { nothing, slotIndex } from '../types.ts';
 import { isWritableReference } from './arguments.ts';
 import type { Action, Callable, CompiledFunction, Frame, Step } from './code.ts';
@@ -27,7 +27,7 @@ export function compileFunction(program: Program, callable: Callable): CompiledF
       scope.unknown(fault ?? node, `${node.name.text} has ${fault ? 'a syntax error' : 'no body'}.`).run,
     );
   else checkReturns(scope, node);
-  const run = body;
+  const [run, fullName] = [body, qualify(namespace, node.name.text)];
   const ranOut = new Unknown(`${node.name.text} ends without returning a value.`, {
     file: source.path,
     offset: node.name.start,
@@ -40,7 +40,9 @@ export function compileFunction(program: Program, callable: Callable): CompiledF
       const { depth } = budget;
       try {
         budget.enter();
+        const onResult = budget.surroundings.watch?.(fullName, locals);
         if (run(frame) !== 'return' && returns.kind !== 'void') throw ranOut;
+        onResult?.(frame.result);
         return frame.result;
       } finally {
         budget.depth = depth;

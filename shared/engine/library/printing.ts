@@ -20,6 +20,7 @@ const radixes: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16, X: 16 };
 /** The printer for `{Value :specifier}` in a format string, whose specifiers follow Python's. */
 export function formatter(type: Type, specifier: string): ((datum: Datum) => string) | undefined {
   const plain = printer(type);
+  if (specifier === '') return plain;
   const parts = /^(?:(.)?([<>]))?(\+?)(#?)(0?)(\d{0,3})(?:\.(\d{1,2}))?([bdfoxX]?)$/.exec(specifier);
   if (!plain || !parts) return undefined;
   const [, fill = ' ', align, plus, marked, zeros, width, decimals, letter = ''] = parts;

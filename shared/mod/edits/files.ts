@@ -24,9 +24,19 @@ export function withText(mod: Mod, path: string, text: string): Mod {
   return readMod({ ...mod.files, [path]: file }, mod.profile, { previous: mod });
 }
 
+/** Several files at once, for one reading of the mod. A file without a text is removed. */
+export function withTexts(mod: Mod, texts: readonly (readonly [string, string | undefined])[]): Mod {
+  if (texts.length === 0) return mod;
+  const files = new Map(Object.entries(mod.files));
+  for (const [path, text] of texts) {
+    if (text === undefined) files.delete(path);
+    else files.set(path, { text, encoding: mod.files[path]?.encoding ?? 'utf-8' });
+  }
+  return readMod(Object.fromEntries(files), mod.profile, { previous: mod });
+}
+
 export function withoutFile(mod: Mod, path: string): Mod {
-  const { [path]: _removed, ...files } = mod.files;
-  return readMod(files, mod.profile, { previous: mod });
+  return path in mod.files ? withTexts(mod, [[path, undefined]]) : mod;
 }
 
 export function textOf(mod: Mod, path: string): string {

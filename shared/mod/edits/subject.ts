@@ -1,5 +1,6 @@
 import { didYouMean, nearest } from '../../game/nearest.ts';
 import { entry } from '../../game/profile.ts';
+import { isGeneratedPath, sourceNamedIn } from '../../rules/generated.ts';
 import { applyChanges, type Change } from '../../script/layout.ts';
 import { styleOf, type Style } from '../../script/style.ts';
 import {
@@ -32,6 +33,14 @@ export function soundClass(mod: Mod, name: string): Subject<ModClass> {
     );
     refuse({ code: 'class-missing', message: `The mod has no class ${name}.${didYouMean(guess)}` });
   }
+  const source = isGeneratedPath(self.file) ? sourceNamedIn(script.text) : undefined;
+  if (source !== undefined)
+    refuse({
+      code: 'generated',
+      message: `${name} is generated from ${source}. Change that instead.`,
+      file: self.file,
+      line: self.line,
+    });
   const [fault] = self.faults;
   if (fault) {
     const { line } = script.position(fault.start);

@@ -1,7 +1,16 @@
 import { shortestFloat32, writeFloat, writeName } from '../../script/literals.ts';
 import { patternOf, type RuleContext } from '../context.ts';
-import { keyOf, partsOf, rankOf, ranks, rankWanted, type Rule, type RuleOf, typeWanted } from '../rule.ts';
-import { wordNamed } from '../vocabulary.ts';
+import {
+  keyOf,
+  partsOf,
+  rankOf,
+  ranks,
+  rankWanted,
+  type Rule,
+  type RuleOf,
+  typeWanted,
+  wordOf,
+} from '../rule.ts';
 import type { WordType } from '../word.ts';
 import { fillPattern } from './pattern.ts';
 import type { Origin, Width } from './read.ts';
@@ -68,7 +77,7 @@ function sides(rule: RuleOf<'arithmetic' | 'compare'>, pen: RulePen): Printed[] 
 }
 
 function printWord(rule: RuleOf<'word'>, pen: RulePen): Printed {
-  const word = wordNamed(rule.word);
+  const word = wordOf(rule);
   const pattern = patternOf(word, pen.context);
   const isComparison = !pattern.endsWith(')') && rule.parts.length > 0;
   const args = rule.parts.map((part, i) => {
@@ -82,7 +91,8 @@ function printWord(rule: RuleOf<'word'>, pen: RulePen): Printed {
 
 function printName(name: string, type: WordType | undefined): string {
   if (type?.kind !== 'choice') return `${name}::StaticClass()`;
-  return type.enum ? `${type.enum}::${name}` : writeName(name);
+  if (type.scripts) return type.scripts[name] ?? 'nullptr';
+  return type.enum ? `${type.enum}::${name}` : writeName(name, true);
 }
 
 /** Script that computes exactly what the rule says. `wanted` is the type that its place gives it. */

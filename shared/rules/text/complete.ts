@@ -1,6 +1,5 @@
 import type { Span } from '../../script/span.ts';
-import { type RuleContext, wordsIn } from '../context.ts';
-import { findWord } from '../vocabulary.ts';
+import { type RuleContext, wordIn, wordsIn } from '../context.ts';
 import type { WordType } from '../word.ts';
 import { nameText } from './names.ts';
 import { type TextToken, tokensOf } from './tokens.ts';
@@ -17,15 +16,15 @@ export interface Completions extends Span {
 }
 
 /** The choice or class that `sex is ` or `has_trait(` asks for. */
-function typeAskedFor(before: readonly TextToken[]): WordType | undefined {
+function typeAskedFor(before: readonly TextToken[], context: RuleContext): WordType | undefined {
   const texts = before.map(({ text }) => text);
   if (texts.at(-1) === 'not' && texts.at(-2) === 'is') texts.pop();
-  const [sign = '', word] = [texts.at(-1), findWord(texts.at(-2) ?? '')];
+  const [sign = '', word] = [texts.at(-1), wordIn(context, texts.at(-2) ?? '')];
   return sign === '(' ? word?.takes[0] : ['is', '==', '!='].includes(sign) ? word?.gives : undefined;
 }
 
 function optionsAfter(before: readonly TextToken[], context: RuleContext): Completion[] {
-  const type = typeAskedFor(before);
+  const type = typeAskedFor(before, context);
   if (type?.kind === 'choice') return type.options.map((text) => ({ text, kind: 'name' }));
   if (type?.kind === 'class')
     return context
@@ -38,7 +37,7 @@ function optionsAfter(before: readonly TextToken[], context: RuleContext): Compl
     (last.kind !== 'symbol' || last.text === ')') &&
     !['and', 'or', 'not', 'is', 'if'].includes(last.text);
   if (afterValue) {
-    const kind = findWord(last.text)?.gives.kind;
+    const kind = wordIn(context, last.text)?.gives.kind;
     return kind === 'choice' || kind === 'class' ? joints('is', 'is not') : joints('and', 'or');
   }
   const words = wordsIn(context).filter(({ gives }) => gives.kind !== 'text');

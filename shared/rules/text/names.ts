@@ -1,8 +1,7 @@
 import { didYouMean, nearest } from '../../game/nearest.ts';
-import type { RuleContext } from '../context.ts';
-import { findWord } from '../vocabulary.ts';
+import { type RuleContext, wordIn } from '../context.ts';
 import type { WordType } from '../word.ts';
-import { stop, type TextToken } from './tokens.ts';
+import { quoted, stop, type TextToken } from './tokens.ts';
 
 export const keywords: readonly string[] = [
   'and',
@@ -45,7 +44,12 @@ function findClass(typed: string, base: string, context: RuleContext): string | 
 export function resolveName(token: TextToken, type: WordType, context: RuleContext): string {
   const typed = token.kind === 'string' ? token.text : token.typed;
   if (type.kind === 'choice') {
-    const option = type.options.find((one) => one.toLowerCase() === typed.toLowerCase());
+    if (type.open) return typed;
+    // An event goes by its class name, with or without the U.
+    const spellings = [typed, ...(type.scripts ? [typed.replace(/^U/, '')] : [])].map((one) =>
+      one.toLowerCase(),
+    );
+    const option = type.options.find((one) => spellings.includes(one.toLowerCase()));
     return option ?? stop(token, `“${typed}” is not one of ${type.options.join(', ')}.`);
   }
   const base = type.kind === 'class' ? type.base : '';
@@ -63,8 +67,11 @@ export function resolveName(token: TextToken, type: WordType, context: RuleConte
 
 /** `Timid` for `UTimid`, wherever that reads back as the same class. */
 export function nameText(name: string, type: WordType | undefined, context: RuleContext): string {
+  const isFree = (text: string): boolean =>
+    /^[A-Z]\w*$/.test(text) && !wordIn(context, text.toLowerCase()) && !keywords.includes(text.toLowerCase());
+  if (type?.kind === 'choice' && context.words && !type.scripts && !isFree(name)) return quoted(name);
   const short = name.slice(1);
-  const isFree =
-    /^[A-Z]\w*$/.test(short) && !findWord(short.toLowerCase()) && !keywords.includes(short.toLowerCase());
-  return type?.kind === 'class' && isFree && findClass(short, type.base, context) === name ? short : name;
+  return type?.kind === 'class' && isFree(short) && findClass(short, type.base, context) === name
+    ? short
+    : name;
 }

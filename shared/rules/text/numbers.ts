@@ -1,3 +1,4 @@
+import { daysInMonth, daysInYear } from '../../game/calendar.ts';
 import { looksWidened, shortestFloat32 } from '../../script/literals.ts';
 import type { Word } from '../word.ts';
 import { stop, type TextToken } from './tokens.ts';
@@ -6,6 +7,13 @@ import { stop, type TextToken } from './tokens.ts';
 export function shifted(value: number, places: number): number {
   const [digits, exponent] = value.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+const units = new Map(Object.entries({ day: 1, week: 7, month: daysInMonth, year: daysInYear }));
+
+/** The length of a unit of time, as in `3 months`. */
+export function daysIn(unit: string): number | undefined {
+  return units.get(unit.replace(/s$/, ''));
 }
 
 /** `5%` is 0.05. `0.1f` is the 32-bit number nearest to 0.1, as in script. */

@@ -1,12 +1,20 @@
 import { didYouMean, nearest } from '../../game/nearest.ts';
 import type { Span } from '../../script/span.ts';
 import { constantOf } from '../bounds.ts';
-import { isAvailable, type RuleContext, wordsIn } from '../context.ts';
-import { type Comparator, comparators, negative, type Operator, type Rule, typeOf } from '../rule.ts';
-import { findWord, wordNamed } from '../vocabulary.ts';
+import { isAvailable, type RuleContext, wordIn, wordsIn } from '../context.ts';
+import {
+  type Comparator,
+  comparators,
+  negative,
+  type Operator,
+  type Rule,
+  typeOf,
+  wordOf,
+  wordRule,
+} from '../rule.ts';
 import { anyNumber, truth, type Word, type WordType } from '../word.ts';
 import { keywords, resolveName } from './names.ts';
-import { numberOf, refuseWrongUnit } from './numbers.ts';
+import { daysIn, numberOf, refuseWrongUnit } from './numbers.ts';
 import { readText, stop, type TextCursor, type TextReading, type TextToken } from './tokens.ts';
 
 /** What has been read. A bare name waits for its neighbour to say what it names. */
@@ -52,15 +60,23 @@ function parseArguments(cursor: TextCursor, first: TextToken, word: Word, contex
       cursor.spanFrom(first),
       `${name} takes ${takes.map(({ kind }) => described[kind]).join(', then ') || 'nothing'} in brackets.`,
     );
-  if (!cursor.accept('(')) return takes.length === 0 ? [] : wrongCount();
+  const withDefaults = (given: readonly Rule[]): Rule[] =>
+    takes.map((type, i) => {
+      const fallback = word.defaults?.[i];
+      const reading = given[i] || fallback === undefined ? undefined : parseRule(fallback, context, type);
+      return given[i] ?? (reading?.ok ? reading.value : wrongCount());
+    });
+  if (!cursor.accept('(')) return withDefaults([]);
   const parts: Rule[] = [];
   while (!cursor.accept(')')) {
     if (parts.length > 0 && !cursor.accept(',')) cursor.expected('“)”');
     if (parts.length === takes.length) refuseComma(cursor, -1);
     const type = takes[parts.length] ?? wrongCount();
     // A trait may well be called Fame or Cunning.
-    const token =
-      type.kind === 'class' && ['word', 'string'].includes(cursor.peek().kind) ? cursor.next() : undefined;
+    const { kind, text } = cursor.peek();
+    const isName = type.kind === 'class' || (type.kind === 'choice' && type.open);
+    const isParameter = kind === 'word' && context.words?.find(text)?.group === 'Parameters';
+    const token = isName && !isParameter && ['word', 'string'].includes(kind) ? cursor.next() : undefined;
     const read: Read = token
       ? { ...token, name: token }
       : cursor.nested(() => parseGroup(cursor, 'or', context));
@@ -78,12 +94,18 @@ function parseArguments(cursor: TextCursor, first: TextToken, word: Word, contex
       );
     parts.push(part);
   }
-  return parts.length === takes.length ? parts : wrongCount();
+  return withDefaults(parts);
 }
 
 function parseNumber(cursor: TextCursor): Read {
   const token = cursor.next();
-  return { ...token, figure: token, rule: { kind: 'number', value: numberOf(token) } };
+  const days = cursor.peek().kind === 'word' ? daysIn(cursor.peek().text) : undefined;
+  if (days !== undefined) cursor.next();
+  return {
+    ...cursor.spanFrom(token),
+    figure: token,
+    rule: { kind: 'number', value: numberOf(token) * (days ?? 1) },
+  };
 }
 
 function parseAtom(cursor: TextCursor, context: RuleContext): Read {
@@ -110,7 +132,9 @@ function parseAtom(cursor: TextCursor, context: RuleContext): Read {
   if (first.kind !== 'string' && (first.kind !== 'word' || keywords.includes(first.text)))
     cursor.expected('a word or a number');
   cursor.next();
-  const word = first.kind === 'word' ? findWord(first.text) : undefined;
+  const spelt = first.kind === 'word' && cursor.accept('exists') ? `${first.text}.exists` : first.text;
+  const word = first.kind === 'word' ? wordIn(context, spelt) : undefined;
+  if (!word && spelt !== first.text) stop(first, `“${first.typed}” is not a slot.`);
   if (!word) return cursor.at('(') ? unknownWord(first, context) : { ...first, name: first };
   if (!isAvailable(word, context))
     stop(
@@ -119,7 +143,7 @@ function parseAtom(cursor: TextCursor, context: RuleContext): Read {
         ? `${word.name} means nothing in this rule.`
         : `${word.name} speaks of ${word.of === 'army' ? 'an' : 'a'} ${word.of}, and this rule has none.`,
     );
-  return done({ kind: 'word', word: word.name, parts: parseArguments(cursor, first, word, context) });
+  return done(wordRule(word, parseArguments(cursor, first, word, context)));
 }
 
 const operators: readonly (readonly Operator[])[] = [
@@ -161,7 +185,7 @@ function comparison(left: Read, operator: Comparator, right: Read, context: Rule
     [right, left],
   ] as const)
     if ('rule' in one && one.figure && 'rule' in other && other.rule.kind === 'word')
-      refuseWrongUnit(one.figure, wordNamed(other.rule.word));
+      refuseWrongUnit(one.figure, wordOf(other.rule));
   return { kind: 'compare', operator, parts: [typed(left, type, context), typed(right, type, context)] };
 }
 

@@ -18,7 +18,9 @@ export function ruleText(rule: Rule, context: RuleContext, wanted?: WordType): s
     case 'name':
       return nameText(rule.value, wanted, context);
     case 'word':
-      return parts.length > 0 ? `${rule.word}(${parts.join(', ')})` : rule.word;
+      return parts.length > 0
+        ? `${rule.word}(${parts.join(', ')})`
+        : rule.word.replace(/\.exists$/, ' exists');
     case 'not':
       return `not ${parts.join('')}`;
     case 'negative':

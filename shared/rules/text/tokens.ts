@@ -46,7 +46,7 @@ const spellings = new Map(
 );
 
 const token =
-  /(?<word>[\p{L}_][\p{L}\p{N}_]*(?:::\w+)*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:f\b|\s?%)?)|(?<string>"(?:[^"\\]|\\.)*"|[“”][^”]*”|„[^“”]*[“”]|‘[^’]*’|«[^»]*»)|&&|\|\||[<>=!]=|=[<>]|<>|\S/gisu;
+  /(?<word>[\p{L}_][\p{L}\p{N}_]*(?:::\w+|\.[a-z_]\w*)*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:f\b|\s?%)?)|(?<string>"(?:[^"\\]|\\.)*"|[“”][^”]*”|„[^“”]*[“”]|‘[^’]*’|«[^»]*»)|&&|\|\||[<>=!]=|=[<>]|<>|\S/gisu;
 
 function unquoted(typed: string): string {
   const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };

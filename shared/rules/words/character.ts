@@ -47,6 +47,14 @@ export const characterWords: readonly Word[] = [
     sample: 0,
     adjusted: 'by-binding',
   }),
+  word({
+    name: 'opinion',
+    help: 'What the character thinks of the player’s ruler, from -100 to 100.',
+    of,
+    gives: { kind: 'number', limits: [-100, 100], usual: [-100, 100], step: 1 },
+    sample: 0,
+    changed: true,
+  }),
   // After the activities in the game's interface code.
   word({
     name: 'role',

@@ -19,6 +19,7 @@ export const momentWords: readonly Word[] = [
     gives: truth,
     script: 'Math::FRand() < {0}',
     evidence: 'documented',
+    rolls: true,
   }),
 ];
 

@@ -14,6 +14,7 @@ export const realmWords: readonly Word[] = [
     of: 'faction',
     gives: { kind: 'number', usual: [0, 10_000], step: 1 },
     sample: 1000,
+    changed: true,
   }),
   word({
     name: 'army_strength',
@@ -21,6 +22,7 @@ export const realmWords: readonly Word[] = [
     of: 'army',
     gives: count(20_000),
     sample: 2000,
+    changed: true,
   }),
   word({
     name: 'army_morale',
@@ -28,5 +30,6 @@ export const realmWords: readonly Word[] = [
     of: 'army',
     gives: { ...count(100), limits: [0, 100] },
     sample: 75,
+    changed: true,
   }),
 ];

@@ -18,6 +18,16 @@ export const settlementWords: readonly Word[] = [
     sample: 5000,
     script: '{it}.Population',
     evidence: 'documented',
+    changed: true,
+  }),
+  word({ name: 'food', help: 'The food in its stores.', of, gives: count(2000), sample: 500, changed: true }),
+  word({
+    name: 'unrest',
+    help: 'From 0, calm, to 100.',
+    of,
+    gives: { ...count(100), limits: [0, 100] },
+    sample: 0,
+    changed: true,
   }),
   word({ name: 'has_port', help: 'Whether the settlement is a port.', of, gives: truth, sample: false }),
   word({

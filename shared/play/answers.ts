@@ -1,0 +1,86 @@
+import { type Datum, plainText, Unknown } from '../engine/data.ts';
+import { adjusterName } from '../rules/bindings.ts';
+import { vocabulary } from '../rules/vocabulary.ts';
+import { addResource, addTo, addUnit, breakOut, build, convert, kill, move, setTrait } from './effects.ts';
+import type { Play } from './state.ts';
+import type { Thing } from './thing.ts';
+
+type Answer = (play: Play, first: Datum, second: Datum, third: Datum) => Datum | void;
+
+function belonging(list: (play: Play) => readonly Thing[]): Answer {
+  return (play, owner) => {
+    const faction = play.world.of(owner);
+    return list(play).flatMap((thing) =>
+      thing.faction === faction && !thing.extra.dead ? thing.instance : [],
+    );
+  };
+}
+
+function withClass(effect: (play: Play, thing: Thing, name: string) => void): Answer {
+  return (play, thing, name) => effect(play, play.world.of(thing), plainText(name));
+}
+
+function finite(datum: Datum): number {
+  if (!Number.isFinite(datum)) throw new Unknown('A number has grown too large to hold.');
+  return Number(datum) + 0;
+}
+
+/** What the preview does for each bridge call that it is asked, in place of the modder's binding. */
+export const answers: Readonly<Record<string, Answer>> = {
+  OpenEvent: ({ program, popups }, className) => {
+    for (const event of program.events)
+      for (const popup of event.logic.popups)
+        if (popup.className === className) popups.push({ event, popup });
+  },
+  ClosePopup: ({ hand }) => void (hand.closed = true),
+  TypedText: ({ hand }) => hand.typed,
+
+  Recall: ({ memory }, key) => memory.numbers.get(plainText(key)) ?? 0,
+  Remember: ({ memory }, key, value) => void memory.numbers.set(plainText(key), finite(value)),
+  RecallText: ({ memory }, key) => memory.texts.get(plainText(key)) ?? '',
+  RememberText: ({ memory }, key, value) => void memory.texts.set(plainText(key), plainText(value)),
+  RecallObject: ({ memory }, key) => memory.objects.get(plainText(key))?.instance ?? null,
+  RememberObject: ({ memory: { objects }, world }, key, value) => {
+    if (value === null) objects.delete(plainText(key));
+    else objects.set(plainText(key), world.of(value));
+  },
+  IdOf: ({ world }, thing) => world.of(thing).id,
+  NameOf: ({ world }, thing) => world.of(thing).name,
+  ModLoaded: ({ program, setup }, id) =>
+    [...program.realm.mods, ...(setup.mods ?? [])].some(
+      (one) => one.toLowerCase() === plainText(id).toLowerCase(),
+    ),
+
+  Player: ({ world }) => world.player.instance,
+  Ruler: ({ world }) => world.ruler.instance,
+  Alive: ({ world }, character) => !world.of(character).extra.dead,
+  Factions: ({ world }) => world.factions.map(({ instance }) => instance),
+  Characters: belonging(({ world }) => world.characters),
+  Settlements: belonging(({ world }) => world.settlements),
+  Armies: belonging(({ world }) => world.armies),
+  Governor: ({ world }, settlement) => world.living(world.of(settlement).seat)?.instance ?? null,
+  Whereabouts: ({ world }, character) =>
+    world.byId.get(world.of(character).extra.whereabouts ?? '')?.instance ?? null,
+
+  AddTrait: withClass((play, thing, name) => setTrait(play, thing, name, true)),
+  RemoveTrait: withClass((play, thing, name) => setTrait(play, thing, name, false)),
+  SetReligion: withClass((play, thing, name) => convert(play, thing, 'religion', name)),
+  SetCulture: withClass((play, thing, name) => convert(play, thing, 'culture', name)),
+  Move: (play, character, to) => move(play, play.world.of(character), play.world.of(to)),
+  Kill: (play, character) => kill(play, play.world.of(character)),
+  AddResource: (play, settlement, name, amount) =>
+    addResource(play, play.world.of(settlement), plainText(name), finite(amount)),
+  AddBuilding: withClass(build),
+  StartOutbreak: withClass(breakOut),
+  AddUnit: withClass(addUnit),
+  Chronicle: (play, line) => play.note({ kind: 'chronicle', text: plainText(line) }),
+
+  ...Object.fromEntries(
+    vocabulary
+      .filter(({ adjusted, changed }) => adjusted === 'by-binding' || changed)
+      .map((word): [string, Answer] => [
+        adjusterName(word),
+        (play, thing, amount) => addTo(play, play.world.of(thing), word, finite(amount)),
+      ]),
+  ),
+};
