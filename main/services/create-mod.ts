@@ -1,10 +1,13 @@
 import { mkdir, readdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
+import { profile } from '../../shared/game/fall-of-an-empire.ts';
 import type { Result, Template } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
-import { manifestPath } from '../../shared/mod/files.ts';
+import { withGenerated } from '../../shared/mod/apply-edits.ts';
+import { isSourcePath, manifestPath, type SourceFile } from '../../shared/mod/files.ts';
 import { proposeModId } from '../../shared/mod/names.ts';
+import { readMod } from '../../shared/mod/read-mod.ts';
 import { prefixForId, settingsFile, settingsText } from '../../shared/mod/studio/settings.ts';
 import { appFolder } from './app-files.ts';
 import { diskFailure, unlessMissing } from './disk-failure.ts';
@@ -18,13 +21,33 @@ function named(manifest: string, name: string): string {
   );
 }
 
+/** A template holds no generated script, since that hangs on the mod's prefix. */
+async function contentsOf(template: Template, name: string): Promise<Map<string, Buffer | string>> {
+  const source = join(appFolder, 'templates', template);
+  const contents = new Map<string, Buffer | string>();
+  // Read one by one, because `cp` cannot read from inside Electron's archive.
+  for (const { kind, path } of await walk(source, (at) =>
+    at.endsWith('.gitkeep') ? 'Filler.' : undefined,
+  )) {
+    if (kind !== 'file') continue;
+    const bytes = await readFile(join(source, path));
+    contents.set(path, path === manifestPath ? named(bytes.toString(), name) : bytes);
+  }
+  contents.set(settingsFile.path, settingsText(prefixForId(proposeModId(name))));
+  const sources = [...contents].flatMap(([path, content]): [string, SourceFile][] =>
+    isSourcePath(path) ? [[path, { text: content.toString(), encoding: 'utf-8' }]] : [],
+  );
+  const { files } = withGenerated(readMod(Object.fromEntries(sources), profile));
+  for (const [path, { text }] of Object.entries(files)) if (!contents.has(path)) contents.set(path, text);
+  return contents;
+}
+
 /** Fills a new or empty folder from a template, and gives its real path. A fresh git repository counts as empty. */
 export async function createMod(
   folder: string,
   { name, template }: { readonly name: string; readonly template: Template },
 ): Promise<Result<string>> {
   if (name.trim() === '') return failure('bad-request', 'A mod needs a name.');
-  const source = join(appFolder, 'templates', template);
   const made: string[] = [];
   const makeFolder = async (path: string): Promise<void> => {
     const first = await mkdir(path, { recursive: true });
@@ -35,20 +58,12 @@ export async function createMod(
       return failure('exists', `${folder} already exists and is not empty. Choose another name or folder.`);
     }
     await makeFolder(join(folder, 'Script'));
-    // Read and written one by one, because `cp` cannot read from inside Electron's archive.
-    for (const { kind, path } of await walk(source, (at) =>
-      at.endsWith('.gitkeep') ? 'Filler.' : undefined,
-    )) {
-      if (kind !== 'file') continue;
-      const bytes = await readFile(join(source, path));
+    for (const [path, content] of await contentsOf(template, name.trim())) {
       const target = join(folder, path);
       await makeFolder(dirname(target));
       made.push(target);
-      await writeFile(target, path === manifestPath ? named(bytes.toString(), name.trim()) : bytes);
+      await writeFile(target, content);
     }
-    await makeFolder(join(folder, 'Studio'));
-    made.push(join(folder, settingsFile.path));
-    await writeFile(join(folder, settingsFile.path), settingsText(prefixForId(proposeModId(name.trim()))));
     return success(await realpath(folder));
   } catch (error) {
     await Promise.allSettled(made.map((path) => rm(path, { recursive: true, force: true })));

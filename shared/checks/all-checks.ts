@@ -1,4 +1,6 @@
 import type { Check } from './check.ts';
+import { eventInvalid, eventNoStart, linkDangling, varScope } from './events/faults.ts';
+import { slotUnbound } from './events/slots.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
 import { bindingMissing, generatedEdited, generatedStale, studioFileInvalid } from './rules/bridge.ts';
@@ -104,4 +106,10 @@ export const allChecks: readonly Check[] = [
   generatedEdited,
   generatedStale,
   studioFileInvalid,
+
+  eventInvalid,
+  eventNoStart,
+  linkDangling,
+  slotUnbound,
+  varScope,
 ];

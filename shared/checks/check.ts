@@ -7,12 +7,21 @@ export type Report = Omit<Problem, 'code' | 'severity'> & { readonly severity?: 
 /** One script, in a mod that is otherwise sound, or the files that differ from such a mod. Null is no file. */
 export type Example = string | Readonly<Record<string, string | null | { readonly unreadable: string }>>;
 
-interface Definition {
-  readonly code: string;
-  readonly severity: Severity;
+interface Examples {
   /** These run as tests: the first must be reported and its fix must clear it; the second must not be. */
   readonly failing: Example;
   readonly passing: Example;
+}
+
+interface Definition extends Examples {
+  readonly code: string;
+  readonly severity: Severity;
+  /** Where the same fault can be made in an event's file or the story's. */
+  readonly inEvents?: InEvents;
+}
+
+export interface InEvents extends Examples {
+  readonly run: (mod: Mod) => Iterable<Report>;
 }
 
 export interface ModCheck extends Definition {

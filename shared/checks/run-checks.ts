@@ -7,7 +7,10 @@ import { perMod } from '../mod/per-mod.ts';
 import type { Problem } from './problem.ts';
 import { silencesOf } from './silence.ts';
 
-const modChecks = allChecks.filter((check) => check.on === 'mod');
+const modChecks = [
+  ...allChecks.filter((check) => check.on === 'mod'),
+  ...allChecks.flatMap((check) => (check.inEvents ? { ...check, ...check.inEvents } : [])),
+];
 const classChecks = allChecks.filter((check) => check.on !== 'mod');
 const aloneChecks = classChecks.filter(({ on }) => on === 'class');
 const amongChecks = classChecks.filter(({ on }) => on === 'class-in-mod');
@@ -41,7 +44,10 @@ function checkClass(mod: Mod, self: ModClass): readonly Problem[] {
   return problems.filter(({ severity, code }) => severity === 'error' || !silenced.includes(code));
 }
 
-function asProblem(check: Check, { severity = check.severity, message, ...rest }: Report): Problem {
+function asProblem(
+  check: Pick<Check, 'code' | 'severity'>,
+  { severity = check.severity, message, ...rest }: Report,
+): Problem {
   return { code: check.code, severity, message, ...rest };
 }
 

@@ -2,6 +2,8 @@ import type { Mod, Script } from '../../mod/model.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import type { Declaration, Expression, FunctionNode, Member } from '../../script/ast.ts';
 import { check, type Report } from '../check.ts';
+import { withEvent } from '../events/example.ts';
+import { faultsOf } from '../events/faults.ts';
 import { placeIn } from '../places.ts';
 
 /** The names called whatever the values are: not behind `&&`, `||` or `?`. */
@@ -103,4 +105,9 @@ export const macroRecursive = check({
   failing: 'bool IsBold(UPerson C) { return !IsMeek(C); }\nbool IsMeek(UPerson C) { return !IsBold(C); }',
   passing: 'int Sum(int N) { if (N == 0) return 0; return N + Sum(N - 1); }',
   run: (mod) => [...mod.scripts.values()].flatMap((script) => endlessIn(mod, script)),
+  inEvents: {
+    failing: withEvent({}, { conditions: [{ name: 'is_bold', when: 'not is_bold' }] }),
+    passing: withEvent({ when: 'is_bold' }, { conditions: [{ name: 'is_bold', when: 'tactics > 70' }] }),
+    run: faultsOf('macro-recursive'),
+  },
 });

@@ -3,6 +3,8 @@ import { entry } from '../../game/profile.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
 import { spanText } from '../../script/span.ts';
 import { check, type ClassCheck } from '../check.ts';
+import { withEvent } from '../events/example.ts';
+import { faultsOf } from '../events/faults.ts';
 import { nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
@@ -65,6 +67,11 @@ export const ruleInvalid = check({
   passing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.Stats.GetTactics() < 60; } }',
   run: (self, mod) => [...found('rule-invalid')(self, mod), ...strayBridgeNames(self, mod)],
+  inEvents: {
+    failing: withEvent({ when: 'tactics >' }),
+    passing: withEvent({ when: 'tactics > 5' }),
+    run: faultsOf('rule-invalid'),
+  },
 });
 
 export const propType = check({

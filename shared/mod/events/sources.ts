@@ -12,7 +12,7 @@ import { studioReader } from '../studio/studio-file.ts';
 export const eventFile = { path: 'Studio/events/*.json', version: eventVersion, schema: eventSchema };
 export const storyFile = { path: storyPath, version: storyVersion, schema: storySchema };
 
-const readEvent = studioReader(eventFile);
+export const readEvent = studioReader(eventFile);
 
 export const readStory = studioReader(storyFile);
 

@@ -15,6 +15,16 @@ test.each(['blank', 'example'])(
     expect(JSON.parse(settings)).toEqual({ version: 1, prefix: 'TheDeepWay' });
     const { 'mod.json': original, ...copied } = filesIn(join(appFolder, 'templates', template));
     expect(JSON.parse(made)).toEqual({ ...JSON.parse(original), id: 'the_deep_way', name });
+    const generated = Object.keys(rest).filter((path) => path.startsWith('Script/Generated/'));
+    expect(generated.map((path) => path.slice('Script/Generated/'.length)).sort()).toEqual(
+      template === 'blank'
+        ? []
+        : ['Bridge.as', 'Events/ULanternFalseLight.as', 'Events/ULanternInquest.as', 'Story.as'],
+    );
+    for (const path of generated) {
+      expect(rest[path]).toContain('TheDeepWayBridge');
+      delete rest[path];
+    }
     expect(rest).toEqual(
       Object.fromEntries(Object.entries(copied).filter(([path]) => !path.endsWith('.gitkeep'))),
     );

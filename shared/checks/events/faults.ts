@@ -1,0 +1,70 @@
+import { storyPath } from '../../events/schema/story.ts';
+import type { FaultCode } from '../../events/script/pen.ts';
+import { eventsOf } from '../../mod/events/built.ts';
+import { eventSources, readStory } from '../../mod/events/sources.ts';
+import type { Mod } from '../../mod/model.ts';
+import { check, type Report } from '../check.ts';
+import { withEvent } from './example.ts';
+import { reportAt } from './places.ts';
+
+/** Reports what could not be written as script. */
+export function faultsOf(code: FaultCode): (mod: Mod) => Report[] {
+  return (mod) =>
+    // Without the story, every use of what it declares would seem to be at fault.
+    readStory(mod)?.ok === false
+      ? []
+      : eventsOf(mod).faults.flatMap((fault) =>
+          fault.code === code ? reportAt(mod, fault, fault.message) : [],
+        );
+}
+
+export const eventInvalid = check({
+  code: 'event-invalid',
+  severity: 'error',
+  on: 'mod',
+  failing: {
+    ...withEvent({ pages: [{ id: 'start', enter: [{ do: 'add_trait', who: 'ruler' }] }] }),
+    'Studio/events/UTorn.json': '{ "version": 1, "pages": [{ "id": "start", "txet": "" }] }',
+  },
+  passing: withEvent({
+    pages: [{ id: 'start', enter: [{ do: 'add_trait', who: 'ruler', class: 'UTimid' }] }],
+  }),
+  *run(mod) {
+    const story = readStory(mod);
+    if (story?.ok === false && mod.files[storyPath]) yield { file: storyPath, ...story.fault };
+    for (const source of eventSources(mod))
+      if ('fault' in source && mod.files[source.path])
+        yield { file: source.path, class: source.name, ...source.fault };
+    yield* faultsOf('event-invalid')(mod);
+  },
+});
+
+export const eventNoStart = check({
+  code: 'event-no-start',
+  severity: 'error',
+  on: 'mod',
+  failing: withEvent({ start: 'opening' }),
+  passing: withEvent({ start: 'start' }),
+  run: faultsOf('event-no-start'),
+});
+
+export const linkDangling = check({
+  code: 'link-dangling',
+  severity: 'error',
+  on: 'mod',
+  failing: withEvent({ pages: [{ id: 'start', next: 'end' }] }),
+  passing: withEvent({ pages: [{ id: 'start', next: 'end' }, { id: 'end' }] }),
+  run: faultsOf('link-dangling'),
+});
+
+const grudge = { variables: [{ name: 'Grudge', type: 'int', scope: 'character' }] } as const;
+const settingGrudge = { id: 'start', enter: [{ do: 'set', what: 'ruler.Grudge', to: '1' }] } as const;
+
+export const varScope = check({
+  code: 'var-scope',
+  severity: 'error',
+  on: 'mod',
+  failing: withEvent({ when: 'Grudge < 1', pages: [settingGrudge] }, grudge),
+  passing: withEvent({ when: 'ruler.Grudge < 1', pages: [settingGrudge] }, grudge),
+  run: faultsOf('var-scope'),
+});
