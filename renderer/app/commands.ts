@@ -13,6 +13,7 @@ import {
   IconX,
   type Icon,
 } from '@tabler/icons-react';
+import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { toggleProblems } from '../state/layout.ts';
 import { save } from '../state/saving.ts';
@@ -30,6 +31,12 @@ export interface Command {
 }
 
 export const treeSearchId = 'tree-search';
+
+function switchTab(): void {
+  const { tab, selection } = useSelection.getState();
+  const script = eventNameOf(selection.file) === undefined ? 'script' : 'generated';
+  showTab(tab === 'form' ? script : 'form');
+}
 
 /** The one list behind the palette, the shortcuts and Electron's menu. */
 export const commands = {
@@ -51,7 +58,7 @@ export const commands = {
     label: 'Switch between form and script',
     icon: IconCode,
     keys: ['U'],
-    run: () => showTab(useSelection.getState().tab === 'form' ? 'script' : 'form'),
+    run: switchTab,
   },
   problems: { label: 'Show or hide problems', icon: IconListCheck, keys: ['J'], run: toggleProblems },
   search: {

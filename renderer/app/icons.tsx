@@ -20,7 +20,7 @@ import type { Severity } from '../../shared/checks/problem.ts';
 import type { ContentType } from '../../shared/game/content-type.ts';
 import { entry } from '../../shared/game/profile.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
-import type { ModClass } from '../../shared/mod/model.ts';
+import type { Content } from '../../shared/workspace/content-order.ts';
 
 /** A type that is not listed gets the plain icon, so a new one needs no line here. */
 const typeIcons: Readonly<Record<string, Icon>> = {
@@ -38,9 +38,9 @@ export function typeIcon(type: ContentType | undefined): Icon {
   return entry(typeIcons, type?.id ?? '') ?? IconCube;
 }
 
-/** Stands for a class, or else for its file. */
-export function itemIcon(file: string, modClass?: ModClass): Icon {
-  if (modClass) return typeIcon(modClass.type);
+/** Stands for a class or an event, or else for a file. */
+export function itemIcon(file: string, content?: Pick<Content, 'type'>): Icon {
+  if (content) return typeIcon(content.type);
   return file === manifestPath ? IconSettings : IconFileCode;
 }
 

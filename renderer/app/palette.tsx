@@ -3,13 +3,13 @@ import { Spotlight } from '@mantine/spotlight';
 import { IconPlus, IconSearch, type Icon } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import type { Mod } from '../../shared/mod/model.ts';
-import { addableTypes } from '../../shared/workspace/content-order.ts';
+import { contentsOf } from '../../shared/workspace/content-order.ts';
 import { matchesSearch } from '../panels/tree/search.ts';
 import { screens } from '../screens/screen-list.ts';
 import { showScreen } from '../state/screen.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useMod } from '../state/open-mod.ts';
-import { select, selectClass } from '../state/selection.ts';
+import { select, selectContent } from '../state/selection.ts';
 import { commands, shortcutOf, type Command } from './commands.ts';
 import { itemIcon, typeIcon } from './icons.tsx';
 import { addLabel, fileTitle } from './wording.ts';
@@ -23,14 +23,14 @@ interface Entry {
 
 function groupsOf(mod: Mod): Readonly<Record<string, readonly Entry[]>> {
   return {
-    Content: mod.classes.map((modClass) => ({
-      label: modClass.label,
-      icon: typeIcon(modClass.type),
-      detail: modClass.name,
-      run: () => selectClass(modClass),
+    Content: contentsOf(mod).map((content) => ({
+      label: content.label,
+      icon: typeIcon(content.type),
+      detail: content.name,
+      run: () => selectContent(content),
     })),
     Commands: [
-      ...addableTypes(mod).map((type) => ({
+      ...mod.profile.contentTypes.map((type) => ({
         label: addLabel(type),
         icon: IconPlus,
         run: () => openDialog({ kind: 'add-class', type: type.id }),

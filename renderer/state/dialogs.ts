@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import type { Problem } from '../../shared/checks/problem.ts';
 import type { Template } from '../../shared/host/contract.ts';
-import type { ModClass } from '../../shared/mod/model.ts';
+import type { Content } from '../../shared/workspace/content-order.ts';
 import type { Step } from '../../shared/workspace/history.ts';
 
 export type Dialog =
   | { readonly kind: 'new-mod'; readonly template: Template }
   | { readonly kind: 'add-class'; readonly type?: string | undefined }
-  | { readonly kind: 'duplicate-class' | 'delete-class'; readonly modClass: ModClass }
+  | { readonly kind: 'duplicate-class' | 'delete-class'; readonly content: Content }
   | { readonly kind: 'silence'; readonly problem: Problem }
   | { readonly kind: 'package' | 'conflict' }
   | { readonly kind: 'undo-outside'; readonly step: Step }

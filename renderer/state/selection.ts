@@ -1,9 +1,18 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { eventNameOf } from '../../shared/events/schema/event.ts';
+import { storyPath } from '../../shared/events/schema/story.ts';
+import { eventBehind } from '../../shared/workspace/event-behind.ts';
+import { findEvent } from '../../shared/mod/events/sources.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
 import type { Span } from '../../shared/script/span.ts';
-import { classesInOrder } from '../../shared/workspace/content-order.ts';
+import {
+  classContent,
+  contentsInOrder,
+  eventContent,
+  type Content,
+} from '../../shared/workspace/content-order.ts';
 import {
   followSelection,
   selectedClass,
@@ -14,7 +23,8 @@ import {
 import { currentOpenMod, useModStore, useOpenMod } from './mod-store.ts';
 import { showScreen } from './screen.ts';
 
-export type Tab = 'form' | 'script';
+/** `script` is the selected file's own text, which for an event is JSON. Only an event has `generated`. */
+export type Tab = 'form' | 'script' | 'generated';
 
 /** A request to bring a place into view. Each is a new object, so that asking twice works twice. */
 export interface Jump {
@@ -34,10 +44,14 @@ export const useSelection = create<SelectionState>(() => ({
   jump: {},
 }));
 
+function selectionOfContent(mod: Mod, { modClass, file }: Content): Selection {
+  return modClass ? selectionOf(mod, modClass) : { file };
+}
+
 function firstSelection(mod: Mod): Selection {
   for (const type of mod.profile.contentTypes) {
-    const [first] = classesInOrder(mod, type);
-    if (first) return selectionOf(mod, first);
+    const [first] = contentsInOrder(mod, type);
+    if (first) return selectionOfContent(mod, first);
   }
   return { file: manifestPath };
 }
@@ -59,6 +73,14 @@ export function useSelectedClass(): ModClass | undefined {
   return useMemo(() => selectedClass(mod, selection), [mod, selection]);
 }
 
+export function useSelectedContent(): Content | undefined {
+  const mod = useOpenMod((open) => open.mod);
+  const modClass = useSelectedClass();
+  const name = useSelection(({ selection }) => eventNameOf(selection.file));
+  const event = name === undefined ? undefined : findEvent(mod, name);
+  return event ? eventContent(mod, event) : modClass && classContent(modClass);
+}
+
 export function select(selection: Selection): void {
   showScreen(undefined);
   useSelection.setState({ selection: followSelection(currentOpenMod().mod, selection), jump: {} });
@@ -66,6 +88,10 @@ export function select(selection: Selection): void {
 
 export function selectClass(modClass: ModClass): void {
   select(selectionOf(currentOpenMod().mod, modClass));
+}
+
+export function selectContent(content: Content): void {
+  select(selectionOfContent(currentOpenMod().mod, content));
 }
 
 export function showTab(tab: Tab): void {
@@ -81,6 +107,9 @@ export interface Target {
 }
 
 function selectionFor(mod: Mod, { class: name, file, span, field }: Target): Selection {
+  if (file !== undefined && (file === storyPath || eventNameOf(file) !== undefined)) return { file };
+  const event = file === undefined && name !== undefined ? eventBehind(mod, name) : undefined;
+  if (event) return { file: event.path };
   const namesakes = mod.classes.filter((candidate) => candidate.name === name);
   const inFile = namesakes.filter((candidate) => candidate.file === file);
   const named = inFile.findLast((other) => other.span.start <= (span?.start ?? 0)) ?? inFile[0];
@@ -91,12 +120,13 @@ function selectionFor(mod: Mod, { class: name, file, span, field }: Target): Sel
   return span ? selectionAt(mod, file, span.start) : { file };
 }
 
-/** Opens a class or a file, at a field of its form or at a place in its script. */
+/** Opens a class, an event or a file, at a field of its form or at a place in its script. */
 export function reveal(target: Target): void {
-  showScreen(undefined);
   const impliedTab = target.field !== undefined ? 'form' : target.span && 'script';
   const tab = target.tab ?? impliedTab ?? useSelection.getState().tab;
   const field = tab === 'form' ? target.field : undefined;
+  if (target.file === storyPath && field !== undefined) return showScreen('story', field);
+  showScreen(undefined);
   const selection = selectionFor(currentOpenMod().mod, { ...target, field });
   const inFile = target.file === undefined || target.file === selection.file;
   useSelection.setState({ selection, tab, jump: { field, offset: inFile ? target.span?.start : undefined } });

@@ -1,6 +1,5 @@
 import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { addableTypes } from '../../../shared/workspace/content-order.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
@@ -11,7 +10,7 @@ import { DialogFrame } from './dialog-frame.tsx';
 import { ClassNameInput, DisplayNameInput, useNames } from './name-inputs.tsx';
 
 export function AddClassDialog(props: { readonly type: string | undefined }): ReactElement {
-  const types = addableTypes(useMod());
+  const types = useMod().profile.contentTypes;
   const [typeId, setTypeId] = useState(props.type);
   const names = useNames();
   const [failure, setFailure] = useState<string>();

@@ -21,9 +21,9 @@ function dialogFor(dialog: Dialog): ReactElement {
     case 'add-class':
       return <AddClassDialog type={dialog.type} />;
     case 'duplicate-class':
-      return <DuplicateClassDialog modClass={dialog.modClass} />;
+      return <DuplicateClassDialog content={dialog.content} />;
     case 'delete-class':
-      return <DeleteClassDialog modClass={dialog.modClass} />;
+      return <DeleteClassDialog content={dialog.content} />;
     case 'silence':
       return <SilenceDialog problem={dialog.problem} />;
     case 'package':

@@ -2,6 +2,8 @@ import { Anchor, Group } from '@mantine/core';
 import { IconCopy, IconTrash } from '@tabler/icons-react';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { ModClass } from '../../../shared/mod/model.ts';
+import { isGeneratedPath } from '../../../shared/rules/generated.ts';
+import type { Content } from '../../../shared/workspace/content-order.ts';
 import { IconButton } from '../../app/icon-button.tsx';
 import { itemIcon } from '../../app/icons.tsx';
 import { fileTitle } from '../../app/wording.ts';
@@ -29,37 +31,37 @@ function Lineage({ modClass }: { readonly modClass: ModClass }): ReactElement {
 
 interface Props {
   readonly file: string;
-  readonly modClass: ModClass | undefined;
+  readonly content: Content | undefined;
   /** The tabs. */
   readonly children: ReactNode;
 }
 
-export function EditorHeading({ file, modClass, children }: Props): ReactElement {
+export function EditorHeading({ file, content, children }: Props): ReactElement {
   return (
     <div className={classes.heading}>
-      <div className={classes.emblem} title={modClass?.type?.label}>
-        {createElement(itemIcon(file, modClass), { size: 22, stroke: 1.5, 'aria-hidden': true })}
+      <div className={classes.emblem} title={content?.type?.label}>
+        {createElement(itemIcon(file, content), { size: 22, stroke: 1.5, 'aria-hidden': true })}
       </div>
-      <h1 className={classes.title}>{modClass?.label ?? fileTitle(file)}</h1>
+      <h1 className={classes.title}>{content?.label ?? fileTitle(file)}</h1>
       <Group gap={2} wrap="nowrap">
-        {modClass && (
+        {content && !isGeneratedPath(file) && (
           <>
             <IconButton
               icon={IconCopy}
               label="Duplicate"
-              onClick={() => openDialog({ kind: 'duplicate-class', modClass })}
+              onClick={() => openDialog({ kind: 'duplicate-class', content })}
             />
             <IconButton
               icon={IconTrash}
               label="Delete"
-              onClick={() => openDialog({ kind: 'delete-class', modClass })}
+              onClick={() => openDialog({ kind: 'delete-class', content })}
             />
           </>
         )}
         {children}
       </Group>
       <div className={classes.facts}>
-        {modClass && <Lineage modClass={modClass} />}
+        {content?.modClass ? <Lineage modClass={content.modClass} /> : content && <code>{content.name}</code>}
         <span title={file}>{file}</span>
       </div>
     </div>

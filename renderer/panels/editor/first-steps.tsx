@@ -1,13 +1,12 @@
 import { Button, Group, Text } from '@mantine/core';
 import { createElement, type ReactElement } from 'react';
-import { addableTypes } from '../../../shared/workspace/content-order.ts';
 import { typeIcon } from '../../app/icons.tsx';
 import { openDialog } from '../../state/dialogs.ts';
 import { useMod } from '../../state/open-mod.ts';
 import classes from './editor-pane.module.css';
 
 export function FirstSteps(): ReactElement {
-  const types = addableTypes(useMod());
+  const types = useMod().profile.contentTypes;
   return (
     <div className={classes.firstSteps}>
       <Text fw={600} size="sm">

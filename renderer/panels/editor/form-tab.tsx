@@ -1,6 +1,8 @@
 import { Button } from '@mantine/core';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
+import { contentsOf } from '../../../shared/workspace/content-order.ts';
 import { Notice } from '../../app/notice.tsx';
 import { ClassForm } from '../../editors/class-form.tsx';
 import { ManifestForm } from '../../editors/manifest-form.tsx';
@@ -8,6 +10,7 @@ import { useMod } from '../../state/open-mod.ts';
 import { reveal, useSelection } from '../../state/selection.ts';
 import classes from './editor-pane.module.css';
 import { FirstSteps } from './first-steps.tsx';
+import { GeneratedNotice } from './generated-notice.tsx';
 import { jumpToField } from './jump-to-field.ts';
 
 /** With no class, it shows the manifest. */
@@ -29,8 +32,10 @@ export function FormTab({ modClass }: { readonly modClass: ModClass | undefined 
 
   // An edit names its class, so it could not tell two of one name apart.
   const twin = mod.classes.find((other) => other.name === modClass?.name && other !== modClass);
+  const isGenerated = modClass !== undefined && isGeneratedClass(mod, modClass);
   return (
     <>
+      {isGenerated && <GeneratedNotice file={modClass.file} />}
       {modClass && twin && (
         <Notice
           severity="error"
@@ -48,8 +53,8 @@ export function FormTab({ modClass }: { readonly modClass: ModClass | undefined 
         </Notice>
       )}
       <div ref={scroller} className={classes.form}>
-        {mod.classes.length === 0 && <FirstSteps />}
-        <fieldset className={classes.fields} disabled={twin !== undefined}>
+        {contentsOf(mod).length === 0 && <FirstSteps />}
+        <fieldset className={classes.fields} disabled={twin !== undefined || isGenerated}>
           {modClass ? <ClassForm modClass={modClass} /> : <ManifestForm />}
         </fieldset>
       </div>

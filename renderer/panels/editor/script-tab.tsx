@@ -68,7 +68,7 @@ export function ScriptTab({ file }: { readonly file: string }): ReactElement {
   }
   return (
     <>
-      {isGeneratedPath(file) && <GeneratedNotice file={file} text={source.text} />}
+      {isGeneratedPath(file) && <GeneratedNotice file={file} />}
       <CodeEditor
         fill
         value={source.text}

@@ -3,6 +3,7 @@ import { IconBellOff, IconWand } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import type { Fix, Problem } from '../../../shared/checks/problem.ts';
 import { silenceEdit } from '../../../shared/checks/silence.ts';
+import { contentsOf } from '../../../shared/workspace/content-order.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { SeverityIcon } from '../../app/icons.tsx';
 import { openDialog } from '../../state/dialogs.ts';
@@ -21,7 +22,8 @@ function applyFix(problem: Problem, fix: Fix): void {
 function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
   const mod = useMod();
   const { severity, message, code, file, line, fix } = problem;
-  const owner = problem.class === undefined ? undefined : mod.find(problem.class);
+  const owner =
+    problem.class === undefined ? undefined : contentsOf(mod).find(({ name }) => name === problem.class);
   return (
     <>
       <UnstyledButton className={classes.message} onClick={() => goToProblem(problem)}>

@@ -6,17 +6,17 @@ import { EmptyPane } from '../../app/empty-pane.tsx';
 import { ScreenLinks } from '../../screens/screen-links.tsx';
 import { openDialog } from '../../state/dialogs.ts';
 import { useMod, useProblems } from '../../state/open-mod.ts';
-import { useSelectedClass } from '../../state/selection.ts';
+import { useSelectedContent } from '../../state/selection.ts';
 import classes from './content-tree.module.css';
 import { openItem, treeId, TreeList } from './tree-list.tsx';
-import { treeRows, type GroupRow } from './tree-rows.ts';
+import { eventScriptsGroup, treeRows, type GroupRow } from './tree-rows.ts';
 
 export function ContentTree(): ReactElement {
   const mod = useMod();
   const problems = useProblems();
-  const selectedType = useSelectedClass()?.type;
+  const selectedType = useSelectedContent()?.type;
   const [query, setQuery] = useState('');
-  const [shut, setShut] = useState<ReadonlySet<string>>(new Set());
+  const [shut, setShut] = useState<ReadonlySet<string>>(new Set([eventScriptsGroup]));
   const rows = useMemo(() => treeRows(mod, problems, query, shut), [mod, problems, query, shut]);
 
   function toggle({ id }: GroupRow): void {

@@ -3,7 +3,7 @@ import { manifestPath } from '../../../shared/mod/files.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSavePlan } from '../../state/saving.ts';
 import { useScreen } from '../../state/screen.ts';
-import { select, selectClass, useSelectedClass, useSelection } from '../../state/selection.ts';
+import { select, selectContent, useSelectedClass, useSelection } from '../../state/selection.ts';
 import { useVirtualRows } from '../use-virtual-rows.ts';
 import classes from './content-tree.module.css';
 import { GroupContent, ItemContent } from './tree-row.tsx';
@@ -12,8 +12,8 @@ import { rowId, type GroupRow, type ItemRow, type Row } from './tree-rows.ts';
 export const treeId = 'content-tree';
 const rowHeight = 26;
 
-export function openItem({ modClass, file }: ItemRow): void {
-  if (modClass) selectClass(modClass);
+export function openItem({ content, file }: ItemRow): void {
+  if (content) selectContent(content);
   else select({ file });
 }
 
@@ -26,10 +26,10 @@ interface Props {
 export function TreeList({ rows, onToggle }: Props): ReactElement {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const { held } = useSavePlan();
-  const selectedId = rowId(
-    useSelection((state) => state.selection.file),
-    useSelectedClass(),
-  );
+  const file = useSelection((state) => state.selection.file);
+  const classId = rowId(file, useSelectedClass());
+  // A generated class has no row of its own, but its file has.
+  const selectedId = rows.some(({ id }) => id === classId) ? classId : file;
   const onScreen = useScreen(({ screen }) => screen !== undefined);
   // The keyboard can rest on a group, which is never selected. Any new selection takes it away.
   const [rest, setRest] = useState<{ readonly on: string; readonly from: string }>();
@@ -55,7 +55,7 @@ export function TreeList({ rows, onToggle }: Props): ReactElement {
   function onKeyDown(event: KeyboardEvent): void {
     const row = rows[activeIndex];
     const group = row?.kind === 'group' && row.items.length > 0 ? row : undefined;
-    const modClass = row?.kind === 'item' ? row.modClass : undefined;
+    const content = row?.kind === 'item' ? row.content : undefined;
     const actions: Readonly<Record<string, () => void>> = {
       ArrowDown: () => moveTo(rows[activeIndex + 1]),
       ArrowUp: () => moveTo(rows[activeIndex - 1]),
@@ -68,7 +68,7 @@ export function TreeList({ rows, onToggle }: Props): ReactElement {
           : moveTo(rows.findLast((other, i) => i <= activeIndex && other.kind === 'group')),
       Enter: () => activate(row),
       ' ': () => activate(row),
-      Delete: () => modClass && openDialog({ kind: 'delete-class', modClass }),
+      Delete: () => content && openDialog({ kind: 'delete-class', content }),
     };
     const action = actions[event.key];
     if (action === undefined) return;

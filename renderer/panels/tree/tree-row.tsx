@@ -38,7 +38,7 @@ export function GroupContent({ row }: { readonly row: GroupRow }): ReactElement 
         {row.label} <span className={classes.count}>{items.length}</span>
       </span>
       {!row.open && <ProblemBadge problems={items.flatMap((item) => item.problems)} />}
-      {type && !type.handWrittenOnly && (
+      {type && (
         <ActionIcon
           className={classes.add}
           data-always={items.length === 0 || undefined}
@@ -69,13 +69,13 @@ export function ItemContent({
 }): ReactElement {
   return (
     <>
-      {createElement(itemIcon(row.file, row.modClass), {
+      {createElement(itemIcon(row.file, row.content), {
         size: 15,
         stroke: 1.6,
         className: classes.icon,
         'aria-hidden': true,
       })}
-      <span className={classes.label} title={row.modClass?.name ?? row.file}>
+      <span className={classes.label} title={row.content?.name ?? row.file}>
         {row.label}
       </span>
       {unsaved && <span className={classes.draft}>draft</span>}

@@ -1,8 +1,9 @@
 import type { Problem } from '../../../shared/checks/problem.ts';
 import type { ContentType } from '../../../shared/game/content-type.ts';
+import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../../shared/mod/model.ts';
-import { byLabel } from '../../../shared/workspace/content-order.ts';
+import { byLabel, contentsOf, type Content } from '../../../shared/workspace/content-order.ts';
 import { fileTitle } from '../../app/wording.ts';
 import { matchesSearch } from './search.ts';
 
@@ -11,7 +12,7 @@ export interface ItemRow {
   readonly id: string;
   readonly label: string;
   readonly file: string;
-  readonly modClass?: ModClass;
+  readonly content?: Content;
   readonly problems: readonly Problem[];
 }
 
@@ -26,6 +27,8 @@ export interface GroupRow {
 
 export type Row = ItemRow | GroupRow;
 
+export const eventScriptsGroup = 'Generated for events';
+
 export function rowId(file: string, modClass: ModClass | undefined): string {
   return modClass ? `${file}:${modClass.span.start}` : file;
 }
@@ -37,18 +40,18 @@ function allItems(mod: Mod, problems: readonly Problem[]): readonly ItemRow[] {
     const owner = problem.class ?? problem.file;
     owned.set(owner, [...(owned.get(owner) ?? []), problem]);
   }
-  const item = (file: string, modClass?: ModClass): ItemRow => ({
+  const item = (file: string, content?: Content): ItemRow => ({
     kind: 'item',
-    id: rowId(file, modClass),
-    label: modClass?.label ?? fileTitle(file),
+    id: rowId(file, content?.modClass),
+    label: content?.label ?? fileTitle(file),
     file,
-    modClass,
-    problems: [...(owned.get(file) ?? []), ...((modClass && owned.get(modClass.name)) ?? [])],
+    content,
+    problems: [...(owned.get(file) ?? []), ...((content && owned.get(content.name)) ?? [])],
   });
   const files = new Set([manifestPath, ...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)]);
-  for (const modClass of mod.classes) files.delete(modClass.file);
+  for (const { file } of contentsOf(mod)) files.delete(file);
   return [
-    ...mod.classes.map((modClass) => item(modClass.file, modClass)),
+    ...contentsOf(mod).map((content) => item(content.file, content)),
     ...[...files].map((file) => item(file)),
   ];
 }
@@ -62,22 +65,23 @@ export function treeRows(
 ): readonly Row[] {
   const searching = query.trim() !== '';
   const items = allItems(mod, problems)
-    .filter(({ label, file, modClass }) => matchesSearch(query, `${label} ${modClass?.name ?? ''} ${file}`))
+    .filter(({ label, file, content }) => matchesSearch(query, `${label} ${content?.name ?? ''} ${file}`))
     .toSorted(byLabel);
+  const generated = new Set(outputsOf(mod).map(({ path }) => path));
   const group = (label: string, belongs: (item: ItemRow) => boolean, type?: ContentType): readonly Row[] => {
     const members = items.filter(belongs);
     // An empty group stays, as the place to add the first of its kind.
-    const canAdd = type !== undefined && !type.handWrittenOnly;
-    if (members.length === 0 && (searching || !canAdd)) return [];
+    if (members.length === 0 && (searching || type === undefined)) return [];
     const open = searching || !shut.has(label);
     return [{ kind: 'group', id: label, label, type, items: members, open }, ...(open ? members : [])];
   };
   return [
     ...items.filter((item) => item.file === manifestPath),
     ...mod.profile.contentTypes.flatMap((type) =>
-      group(type.plural, (item) => item.modClass?.type === type, type),
+      group(type.plural, (item) => item.content?.type === type, type),
     ),
-    ...group('Other classes', ({ modClass }) => modClass !== undefined && modClass.type === undefined),
-    ...group('Other files', ({ modClass, file }) => modClass === undefined && file !== manifestPath),
+    ...group('Other classes', ({ content }) => content !== undefined && content.type === undefined),
+    ...group('Other files', ({ content, file }) => !content && file !== manifestPath && !generated.has(file)),
+    ...group(eventScriptsGroup, ({ content, file }) => !content && generated.has(file)),
   ];
 }
