@@ -1,7 +1,11 @@
 import type { Edit, EditResult } from '../../shared/mod/edit.ts';
+import { changedPaths } from '../../shared/workspace/file-versions.ts';
 import { currentMod, edit } from '../state/open-mod.ts';
 
 let begun = 0;
+
+/** Undefined where there is no such file. An edit may make or remove generated ones. */
+type Text = string | undefined;
 
 /**
  * One stretch of typing or dragging. Its edits are one undo step, and can be taken back to the byte:
@@ -9,7 +13,7 @@ let begun = 0;
  */
 export class Gesture {
   readonly #mergeKey = `gesture-${++begun}`;
-  readonly #files = new Map<string, { readonly before: string; readonly after: string }>();
+  readonly #files = new Map<string, { readonly before: Text; readonly after: Text }>();
   #label = '';
   /** Something else has changed one of its files, so the old text would undo that too. */
   #overtaken = false;
@@ -24,10 +28,9 @@ export class Gesture {
     const result = edit(edits, { label, mergeKey: this.#mergeKey });
     if (!result.ok) return result;
     this.#label = label;
-    for (const [path, file] of Object.entries(files)) {
-      const after = result.mod.files[path]?.text;
-      if (after === undefined || after === file.text) continue;
-      this.#files.set(path, { before: this.#files.get(path)?.before ?? file.text, after });
+    for (const path of changedPaths(files, result.mod.files)) {
+      const { before } = this.#files.get(path) ?? { before: files[path]?.text };
+      this.#files.set(path, { before, after: result.mod.files[path]?.text });
     }
     return result;
   }
@@ -36,11 +39,9 @@ export class Gesture {
   takeBack(): boolean {
     this.#noticeOthers();
     if (this.#overtaken) return false;
-    const edits = Array.from(this.#files, ([file, { before }]): Edit => ({
-      kind: 'write-file',
-      file,
-      text: before,
-    }));
+    const edits = Array.from(this.#files, ([file, { before }]): Edit =>
+      before === undefined ? { kind: 'delete-file', file } : { kind: 'write-file', file, text: before },
+    );
     this.#files.clear();
     return edits.length === 0 || edit(edits, { label: this.#label, mergeKey: this.#mergeKey }).ok;
   }

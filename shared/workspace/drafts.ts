@@ -1,5 +1,6 @@
 import type { Draft } from '../host/contract.ts';
 import { nameFiles, withVersions, type Version } from './file-versions.ts';
+import { isRemadeTwice, regenerated } from './generated-files.ts';
 import { record } from './history.ts';
 import { mergeVersions } from './merge.ts';
 import { advance, baseOf, isUnreadable, unsavedPaths, type Workspace } from './workspace.ts';
@@ -30,6 +31,7 @@ export function restoreDrafts(workspace: Workspace): Workspace {
   const conflicts = new Map(workspace.conflicts);
   const restored = new Map<string, Version>();
   const offered: Draft[] = [];
+  let isRemade = false;
   for (const draft of workspace.offered) {
     // Two windows may each have left a draft of one file. The second stays on offer.
     if (restored.has(draft.path)) {
@@ -39,6 +41,11 @@ export function restoreDrafts(workspace: Workspace): Workspace {
     const mine = draft.content ?? undefined;
     const encoding = (mine ?? files[draft.path])?.encoding ?? 'utf-8';
     const base = draft.base === null ? undefined : { text: draft.base, encoding };
+    if (isRemadeTwice(draft.path, base, mine, files[draft.path])) {
+      isRemade = true;
+      restored.set(draft.path, mine);
+      continue;
+    }
     const merged = mergeVersions(
       base,
       mine,
@@ -47,7 +54,9 @@ export function restoreDrafts(workspace: Workspace): Workspace {
     if (merged.clashes.length > 0) conflicts.set(draft.path, base);
     restored.set(draft.path, merged.clashes.length > 0 ? mine : merged.mine);
   }
-  const history = record(workspace.history, withVersions(files, restored), {
+  const joined = withVersions(files, restored);
+  const next = isRemade ? regenerated(files, joined, workspace.disk.unreadable) : joined;
+  const history = record(workspace.history, next, {
     label: `Restore unsaved changes to ${nameFiles([...restored.keys()])}`,
   });
   return advance({ ...workspace, conflicts, offered }, history);

@@ -1,5 +1,7 @@
 import type { DiskFile, DiskState } from '../host/contract.ts';
+import { isGeneratedPath } from '../rules/generated.ts';
 import { changedPaths, nameFiles, sameVersion, withVersions, type Version } from './file-versions.ts';
+import { isRemadeTwice, regenerated } from './generated-files.ts';
 import { record } from './history.ts';
 import { mergeVersions, type Merged, type Side } from './merge.ts';
 import { baseOf, isUnreadable, retie, unsavedPaths, type Workspace } from './workspace.ts';
@@ -36,24 +38,32 @@ export function takeDisk(workspace: Workspace, read: DiskState): Workspace {
   const { files } = workspace.history;
   const conflicts = new Map<string, Version>();
   const reloaded = new Map<string, Version>();
+  const remade: string[] = [];
   for (const path of new Set([
     ...changedPaths(workspace.disk.files, disk.files),
     ...workspace.conflicts.keys(),
   ])) {
     if (!workspace.conflicts.has(path) && isOwnWrite(workspace, path, disk.files[path])) continue;
     const base = baseOf(workspace, path);
+    if (isRemadeTwice(path, base, files[path], disk.files[path])) {
+      remade.push(path);
+      continue;
+    }
     const merged = mergeVersions(base, files[path], disk.files[path]);
     if (merged.clashes.length > 0) conflicts.set(path, base);
     else if (!sameVersion(merged.mine, files[path])) reloaded.set(path, merged.mine);
   }
-  const history = record(workspace.history, withVersions(files, reloaded), {
+  const joined = withVersions(files, reloaded);
+  const next = remade.length > 0 ? regenerated(files, joined, disk.unreadable) : joined;
+  const history = record(workspace.history, next, {
     label: `Outside change to ${nameFiles([...reloaded.keys()])}`,
     outside: true,
   });
   const unconfirmed = workspace.unconfirmed.filter(
     (change) => change.expected === (disk.files[change.path]?.hash ?? null),
   );
-  return retie({ ...workspace, disk, conflicts, history, unconfirmed });
+  const tied = remade.length > 0 ? [...remade, ...changedPaths(joined, next), ...conflicts.keys()] : [];
+  return retie({ ...workspace, disk, conflicts, history, unconfirmed }, tied);
 }
 
 export function conflictIn(workspace: Workspace, path: string): Merged {
@@ -64,8 +74,12 @@ export function conflictIn(workspace: Workspace, path: string): Merged {
 export function settleConflict(workspace: Workspace, path: string, side: Side): Workspace {
   if (!workspace.conflicts.has(path)) return workspace;
   const merged = conflictIn(workspace, path);
-  const filesWith = (version: Version): Workspace['opened'] =>
-    withVersions(workspace.history.files, new Map([[path, version]]));
+  const feedsScript = !isGeneratedPath(path) && unsavedPaths(workspace).some(isGeneratedPath);
+  const filesWith = (version: Version): Workspace['opened'] => {
+    const { files } = workspace.history;
+    const settled = withVersions(files, new Map([[path, version]]));
+    return feedsScript ? regenerated(files, settled, workspace.disk.unreadable) : settled;
+  };
   const name = nameFiles([path]);
   const taken = record(workspace.history, filesWith(merged.theirs), {
     label: `Outside change to ${name}`,

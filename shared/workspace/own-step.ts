@@ -1,4 +1,5 @@
 import { changedPaths, nameFiles, withVersions, type Version } from './file-versions.ts';
+import { isRemadeTwice, regenerated } from './generated-files.ts';
 import { record, stepPaths, undo, type History } from './history.ts';
 import { mergeVersions } from './merge.ts';
 
@@ -16,12 +17,16 @@ export function withOwnStepLast(history: History): History | undefined {
   const after = history.done.slice(index + 1).reduce(undo, history);
   const before = undo(after);
   const versions = new Map<string, Version>();
-  for (const path of stepPaths(own)) {
+  const remade = stepPaths(own).filter((path) =>
+    isRemadeTwice(path, after.files[path], before.files[path], history.files[path]),
+  );
+  for (const path of stepPaths(own).filter((one) => !remade.includes(one))) {
     const merged = mergeVersions(after.files[path], before.files[path], history.files[path]);
     if (merged.clashes.length > 0) return undefined;
     versions.set(path, merged.mine);
   }
-  const without = withVersions(history.files, versions);
+  const joined = withVersions(history.files, versions);
+  const without = remade.length > 0 ? regenerated(history.files, joined) : joined;
   const outside = record(before, without, {
     label: `Outside change to ${nameFiles(changedPaths(before.files, without))}`,
     outside: true,
