@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import type { Problem } from '../../shared/checks/problem.ts';
 import type { PropertyState } from '../../shared/mod/model.ts';
 import { FieldRow } from '../fields/field-row.tsx';
 import type { FieldSource } from '../fields/field-source.ts';
 import { ProblemNotes } from '../fields/problem-notes.tsx';
 import { ScriptName } from '../fields/script-name.tsx';
+import { AfflictionOffer, afflictionPath } from './affliction-offer.tsx';
 import type { Section } from './form-frame.tsx';
 import { passes, type Filter, type FormGroup, type FormItem } from './form-layout.ts';
 import classes from './form.module.css';
@@ -29,14 +30,16 @@ function rowOf(fields: Fields, item: FormItem, within?: string): ReactElement | 
   if (members.length === 0) {
     return (
       state && (
-        <FieldRow
-          key={path}
-          source={fields.source}
-          state={state}
-          problems={problems}
-          within={within}
-          hidden={hidden}
-        />
+        <Fragment key={path}>
+          <FieldRow
+            source={fields.source}
+            state={state}
+            problems={problems}
+            within={within}
+            hidden={hidden}
+          />
+          {path === afflictionPath && state.value === null && !hidden && <AfflictionOffer />}
+        </Fragment>
       )
     );
   }
