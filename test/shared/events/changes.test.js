@@ -7,9 +7,10 @@ import {
   freePageId,
   idFault,
   linkTo,
-  placePages,
+  pinPage,
   renameOption,
   renamePage,
+  unpinPages,
 } from '../../../shared/events/changes.ts';
 import { linksOf } from '../../../shared/events/graph.ts';
 
@@ -110,15 +111,12 @@ describe('ids', () => {
   });
 });
 
-it('pins pages to whole numbers, and frees them', () => {
-  const document = { version: 1, pages: [{ id: 'a' }, { id: 'b', at: [1, 2] }, { id: 'c', at: [3, 4] }] };
-  expect(
-    placePages(
-      document,
-      new Map([
-        ['a', [1.4, 7.6]],
-        ['b', undefined],
-      ]),
-    ).pages,
-  ).toStrictEqual([{ id: 'a', at: [1, 8] }, { id: 'b' }, { id: 'c', at: [3, 4] }]);
+it('pins a page to whole numbers, and frees all', () => {
+  const document = { version: 1, pages: [{ id: 'a' }, { id: 'b', at: [3, 4] }] };
+  const pinned = pinPage(document, 0, [1.4, 7.6]);
+  expect(pinned.pages.map(({ at }) => at)).toEqual([
+    [1, 8],
+    [3, 4],
+  ]);
+  expect(unpinPages(pinned).pages).toStrictEqual([{ id: 'a' }, { id: 'b' }]);
 });
