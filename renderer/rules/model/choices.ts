@@ -36,13 +36,23 @@ const others: readonly Choice[] = [
   { value: starts.never, label: 'Never', help: 'Fails whatever the facts.' },
 ].map((choice) => ({ ...choice, group: 'Other' }));
 
-function choiceOf({ name, label, help, of }: Word, calls: readonly string[], { isBound }: Place): Choice {
-  return { value: name, label, help, group: groups[of ?? 'moment'], unbound: !calls.every(isBound) };
+function choiceOf(
+  { name, label, help, of, group }: Word,
+  calls: readonly string[],
+  { isBound }: Place,
+): Choice {
+  return { value: name, label, help, group: group ?? groups[of ?? 'moment'], unbound: !calls.every(isBound) };
 }
+
+/** A mod's own words come first, since they are few. */
+const ownGroups = new Set(['Parameters', 'Named conditions', 'Variables']);
 
 export function wordChoices(place: Place): Choice[] {
   const { context } = place;
-  const words = wordsIn(context).filter(startsRow);
+  const isOwn = ({ group = '' }: Word): number => Number(ownGroups.has(group));
+  const words = wordsIn(context)
+    .filter((word) => startsRow(word) || (word.group !== undefined && word.gives.kind !== 'text'))
+    .toSorted((a, b) => isOwn(b) - isOwn(a));
   return [
     ...words.map((word) => choiceOf(word, callsIn(patternOf(word, context), context.bridge), place)),
     ...others,
@@ -55,13 +65,14 @@ export function modifierChoices(place: Place): Choice[] {
   );
 }
 
-/** Those that hold the search, best first: by the start of the label, within a name, then within the help. */
+/** Those that hold the search, best first: by the start of the label or of its last part, within a name, then within the help. */
 export function searched(choices: readonly Choice[], search: string): Choice[] {
   const wanted = search.trim().toLowerCase();
   const rankOf = ({ value, label, help = '' }: Choice): number =>
     [
       label.toLowerCase().startsWith(wanted),
-      `${label} ${value}`.toLowerCase().includes(wanted),
+      label.toLowerCase().includes(`: ${wanted}`),
+      wanted.split(/\s+/).every((term) => `${label} ${value}`.toLowerCase().includes(term)),
       help.toLowerCase().includes(wanted),
     ].indexOf(true);
   return choices.filter((choice) => rankOf(choice) >= 0).toSorted((a, b) => rankOf(a) - rankOf(b));

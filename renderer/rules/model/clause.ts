@@ -1,7 +1,6 @@
-import type { RuleContext } from '../../../shared/rules/context.ts';
-import { not, typeOf, type Comparator, type Rule } from '../../../shared/rules/rule.ts';
+import { wordIn, type RuleContext } from '../../../shared/rules/context.ts';
+import { not, typeOf, wordRule, type Comparator, type Rule } from '../../../shared/rules/rule.ts';
 import { ruleText } from '../../../shared/rules/text/print.ts';
-import { findWord } from '../../../shared/rules/vocabulary.ts';
 import { anyNumber, truth, type Word, type WordType } from '../../../shared/rules/word.ts';
 import type { Parsed } from '../../fields/text/parsed.ts';
 import { readRuleText, readValue, valueText } from './value-text.ts';
@@ -36,18 +35,18 @@ export function startsRow({ takes, gives }: Word): boolean {
 }
 
 /** The type of a row's last input, where it has one. */
-export function valueTypeOf(name: string): WordType | undefined {
-  const word = findWord(name);
+export function valueTypeOf(name: string, context: RuleContext): WordType | undefined {
+  const word = wordIn(context, name);
   if (!word) return name === starts.formula ? anyNumber : undefined;
   return word.gives.kind === 'truth' ? word.takes[0] : word.gives;
 }
 
-export function isMeasured(name: string): boolean {
-  return name === starts.formula || findWord(name)?.gives.kind === 'number';
+export function isMeasured(name: string, context: RuleContext): boolean {
+  return name === starts.formula || wordIn(context, name)?.gives.kind === 'number';
 }
 
 function readLastInput({ word, value }: Clause, context: RuleContext): Parsed<Rule> | undefined {
-  const type = valueTypeOf(word);
+  const type = valueTypeOf(word, context);
   if (!type) return undefined;
   if (type.kind === 'number') return readValue(value, type, context);
   return value === '' ? { fault: 'Choose one.', unfinished: true } : { value: { kind: 'name', value } };
@@ -61,16 +60,16 @@ export function readClause(clause: Clause, context: RuleContext): ClauseReading 
   if (name === starts.always || name === starts.never)
     return { value: { kind: 'truth', value: name === starts.always } };
   const isTyped = name === starts.formula || name === starts.text;
-  const word = findWord(name);
+  const word = wordIn(context, name);
   if (!word && !isTyped) return { fault: 'Choose a word.', unfinished: true, at: 'word' };
-  const left: Parsed<Rule> = isTyped
-    ? readRuleText(formula, name === starts.text ? truth : anyNumber, context)
-    : { value: { kind: 'word', word: name, parts: [] } };
+  const left: Parsed<Rule> = word
+    ? { value: wordRule(word) }
+    : readRuleText(formula, name === starts.text ? truth : anyNumber, context);
   if ('fault' in left || name === starts.text) return { ...left, at: 'formula' };
   const right = readLastInput(clause, context);
   if (right && 'fault' in right) return { ...right, at: 'value' };
 
-  const asked: Rule = { kind: 'word', word: name, parts: right ? [right.value] : [] };
+  const asked = word ? wordRule(word, right ? [right.value] : []) : left.value;
   const rule: Rule =
     right && word?.gives.kind !== 'truth'
       ? { kind: 'compare', operator: comparator, parts: [left.value, right.value] }
@@ -90,13 +89,16 @@ export function meaningOf(clause: Clause, context: RuleContext): Rule | undefine
 
 function inputsFor(rule: Rule, context: RuleContext): Partial<Clause> | undefined {
   const withValue = (word: string, comparator: Comparator, value?: Rule): Partial<Clause> | undefined => {
-    const type = valueTypeOf(word);
+    const type = valueTypeOf(word, context);
     if (!type || !value) return { word, comparator };
     if (type.kind === 'number') return { word, comparator, value: valueText(value, type, context) };
+    // A slot is a word too, and among the options of its kind.
+    if (value.kind === 'word' && type.kind === 'choice' && type.options.includes(value.word))
+      return { word, comparator, value: value.word };
     return value.kind === 'name' ? { word, comparator, value: value.value } : undefined;
   };
   const rowWord = (part: Rule): string | undefined => {
-    const word = part.kind === 'word' ? findWord(part.word) : undefined;
+    const word = part.kind === 'word' ? wordIn(context, part.word) : undefined;
     return word && startsRow(word) ? word.name : undefined;
   };
   if (rule.kind === 'truth') return { word: rule.value ? starts.always : starts.never };
@@ -123,18 +125,42 @@ function unitOf(type: WordType | undefined): unknown {
   return type?.kind === 'class' ? type.base : type;
 }
 
+/** A use of the word as rule text, with whatever is known of its arguments. */
+function callText({ name, takes, gives, defaults }: Word): string {
+  const firstOf = (type: WordType): string =>
+    type.kind === 'choice'
+      ? (type.options[0] ?? '')
+      : type.kind === 'class'
+        ? ''
+        : type.kind === 'truth'
+          ? 'true'
+          : '1';
+  const call = `${name}(${takes.map((type, i) => defaults?.[i] ?? firstOf(type)).join(', ')})`;
+  return gives.kind === 'choice' ? `${call} is ${firstOf(gives)}` : call;
+}
+
 /** Starts the row with another word, keeping whatever still means the same. */
 export function withWord(clause: Clause, word: string, context: RuleContext): Clause {
+  const known = wordIn(context, word);
+  if (known && !startsRow(known)) {
+    const start = known.gives.kind === 'number' ? starts.formula : starts.text;
+    return { ...withWord(clause, start, context), formula: callText(known) };
+  }
   const held = meaningOf(clause, context);
-  const alike = isMeasured(word) === isMeasured(clause.word);
-  const wasWord = isMeasured(clause.word) && clause.word !== starts.formula;
+  const usual = known?.takes[0]?.kind === 'number' ? known.defaults?.[0] : undefined;
+  const alike = isMeasured(word, context) === isMeasured(clause.word, context);
+  const wasWord = isMeasured(clause.word, context) && clause.word !== starts.formula;
   const seed = word === starts.text ? (held ? ruleText(held, context) : '') : wasWord ? clause.word : '';
   return {
     ...clause,
     word,
     held,
     formula: word === clause.word ? clause.formula : seed,
-    comparator: alike && valueTypeOf(clause.word) ? clause.comparator : isMeasured(word) ? '>' : '==',
-    value: alike && unitOf(valueTypeOf(word)) === unitOf(valueTypeOf(clause.word)) ? clause.value : '',
+    comparator:
+      alike && valueTypeOf(clause.word, context) ? clause.comparator : isMeasured(word, context) ? '>' : '==',
+    value:
+      alike && unitOf(valueTypeOf(word, context)) === unitOf(valueTypeOf(clause.word, context))
+        ? clause.value
+        : (usual ?? ''),
   };
 }

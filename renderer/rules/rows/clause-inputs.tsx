@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { wordIn, type RuleContext } from '../../../shared/rules/context.ts';
 import type { Comparator } from '../../../shared/rules/rule.ts';
 import { ruleText } from '../../../shared/rules/text/print.ts';
-import { findWord } from '../../../shared/rules/vocabulary.ts';
 import type { Fault } from '../../fields/text/parsed.ts';
 import type { Choice, Place } from '../model/choices.ts';
 import {
@@ -26,9 +26,9 @@ const measures: Wordings = [
   ['>', 'is above'], ['>=', 'is at least'], ['<', 'is below'], ['<=', 'is at most'], ['==', 'is exactly'], ['!=', 'is not'],
 ];
 
-function comparatorsOf(name: string): Wordings {
-  if (isMeasured(name)) return measures;
-  const kind = findWord(name)?.gives.kind;
+function comparatorsOf(name: string, context: RuleContext): Wordings {
+  if (isMeasured(name, context)) return measures;
+  const kind = wordIn(context, name)?.gives.kind;
   if (kind === undefined) return [];
   return [
     ['==', kind === 'truth' ? 'is true' : 'is'],
@@ -36,7 +36,7 @@ function comparatorsOf(name: string): Wordings {
   ];
 }
 
-function otherClass(search: string): Choice | undefined {
+export function otherClass(search: string): Choice | undefined {
   const help = 'A class of the base game or of another mod.';
   return /^(\w+::)*U[A-Z0-9]\w*$/.test(search) ? { value: search, label: search, help } : undefined;
 }
@@ -59,7 +59,7 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
   const reading = readClause(clause, context);
   const fault = 'fault' in reading ? reading : undefined;
   const faultAt = (input: typeof reading.at): Fault | undefined => (reading.at === input ? fault : undefined);
-  const [type, comparators] = [valueTypeOf(word), comparatorsOf(word)];
+  const [type, comparators] = [valueTypeOf(word, context), comparatorsOf(word, context)];
   const isTyped = word === starts.formula || word === starts.text;
 
   // Within a stretch of typing it holds on to what came before, and not to the 7 of a deleted 75.
@@ -72,7 +72,7 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
 
   const last = { name: 'value', label: `Value of ${label}`, className: classes.value };
   // “Has trait Timid is false” reads better than “Has trait is false Timid”.
-  const isAsked = findWord(word)?.gives.kind === 'truth';
+  const isAsked = wordIn(context, word)?.gives.kind === 'truth';
   const comparison = comparators.length > 0 && (
     <Select
       label={`Comparison of ${label}`}
@@ -118,7 +118,17 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
           onChange={(text, stroke) => change({ value: text }, stroke)}
         />
       )}
-      {type?.kind === 'choice' && (
+      {type?.kind === 'choice' && type.open && (
+        <Picker
+          {...last}
+          placeholder="Type a name"
+          value={value}
+          choices={type.options.map((option) => ({ value: option, label: option }))}
+          asTyped={(search) => (search === '' ? undefined : { value: search, label: search })}
+          onPick={(picked) => change({ value: picked })}
+        />
+      )}
+      {type?.kind === 'choice' && !type.open && (
         <Select
           {...last}
           value={value}

@@ -13,7 +13,9 @@ interface PickerProps {
   readonly value: string;
   readonly choices: readonly Choice[];
   /** What a search may stand for besides the choices. */
-  readonly asTyped?: (search: string) => Choice | undefined;
+  readonly asTyped?: (search: string) => Choice | readonly Choice[] | undefined;
+  /** Makes it a passing picker, which starts open and with the focus. */
+  readonly onLeave?: (how: 'escape' | 'blur') => void;
   readonly onPick: (value: string) => void;
 }
 
@@ -34,6 +36,7 @@ export function Picker(props: PickerProps): ReactElement {
   const { name, label, value, choices, onPick } = props;
   const [search, setSearch] = useState<string>();
   const store = useCombobox({
+    defaultOpened: props.onLeave !== undefined,
     onDropdownClose: () => {
       store.resetSelectedOption();
       setSearch(undefined);
@@ -43,7 +46,15 @@ export function Picker(props: PickerProps): ReactElement {
   const wanted = search?.trim() ?? '';
   const matches = store.dropdownOpened ? searched(choices, wanted) : [];
   const typed = choices.some((choice) => choice.value === wanted) ? undefined : props.asTyped?.(wanted);
-  const found = [...matches.slice(0, mostShown), ...(typed ? [typed] : [])];
+  // A long group must not push the later ones out of the list.
+  const lots =
+    wanted === ''
+      ? Array.from(new Set(matches.map(({ group }) => group)), (name) =>
+          matches.filter(({ group }) => group === name),
+        )
+      : [matches];
+  const shown = lots.flatMap((lot) => lot.slice(0, mostShown));
+  const found = shown.concat(typed ?? []);
   const groups = wanted === '' ? [...new Set(found.flatMap(({ group }) => group ?? []))] : [];
 
   function pick(picked: string): void {
@@ -52,6 +63,7 @@ export function Picker(props: PickerProps): ReactElement {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (isKey(event, 'Escape')) props.onLeave?.('escape');
     const isTab = event.key === 'Tab' && !event.shiftKey;
     if (wanted === '' || !(isTab || isKey(event, 'Enter'))) return;
     const marked = store.getSelectedOptionIndex();
@@ -96,7 +108,10 @@ export function Picker(props: PickerProps): ReactElement {
             store.openDropdown();
           }}
           onKeyDown={onKeyDown}
-          onBlur={() => store.closeDropdown()}
+          onBlur={() => {
+            store.closeDropdown();
+            props.onLeave?.('blur');
+          }}
         />
       </Combobox.Target>
       <Combobox.Dropdown>
@@ -110,8 +125,8 @@ export function Picker(props: PickerProps): ReactElement {
               ))}
         </Combobox.Options>
         {found.length === 0 && <Combobox.Empty>Nothing here has such a name.</Combobox.Empty>}
-        {matches.length > mostShown && (
-          <Combobox.Empty>Type to search {matches.length - mostShown} more.</Combobox.Empty>
+        {matches.length > shown.length && (
+          <Combobox.Empty>Type to search {matches.length - shown.length} more.</Combobox.Empty>
         )}
       </Combobox.Dropdown>
     </Combobox>

@@ -24,13 +24,15 @@ interface RuleRowsProps {
   /** From `groupOf(rule)`; `ruleOf` gives the rule back. The caller keeps it, so that it outlives the rows. */
   readonly root: Group;
   readonly place: Place;
+  /** Leaves out the joint of a single row. */
+  readonly compact?: boolean;
   readonly onChange: OnChange<Group>;
 }
 
 const within = (id: string | undefined, part: string): string => `[data-row="${id}"] ${part}`;
 
 /** A condition as nested rows. It knows nothing of mods or classes. */
-export function RuleRows({ root, place, onChange }: RuleRowsProps): ReactElement {
+export function RuleRows({ root, place, compact, onChange }: RuleRowsProps): ReactElement {
   const [element, focusNext] = useFocusNext();
   const words = useMemo(() => wordChoices(place), [place]);
   const drag = useRowDrag(dropAt);
@@ -108,20 +110,23 @@ export function RuleRows({ root, place, onChange }: RuleRowsProps): ReactElement
     const label = number === '' ? 'the rule' : `group ${number}`;
     const end = { group: group.id, before: undefined };
     const add = (row: Row): void => rearrange(inserted(root, end, row), within(row.id, '[name="word"]'));
+    const isLone = compact && group === root && group.rows.length < 2 && group.joint === 'all';
     return (
       <div className={classes.group} data-nested={group !== root || undefined}>
-        <Select
-          label={`Joint of ${label}`}
-          className={classes.joint}
-          value={group.joint}
-          options={jointWordings}
-          onChange={(joint) =>
-            onChange(
-              group === root ? { ...root, joint } : replaced(root, group.id, { ...group, joint }),
-              'click',
-            )
-          }
-        />
+        {!isLone && (
+          <Select
+            label={`Joint of ${label}`}
+            className={classes.joint}
+            value={group.joint}
+            options={jointWordings}
+            onChange={(joint) =>
+              onChange(
+                group === root ? { ...root, joint } : replaced(root, group.id, { ...group, joint }),
+                'click',
+              )
+            }
+          />
+        )}
         <ul>{group.rows.map((row, i) => rowItem(group, row, i, `${number}${number && '.'}${i + 1}`))}</ul>
         <div
           className={classes.adders}

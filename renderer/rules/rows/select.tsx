@@ -28,7 +28,7 @@ export function Select<T extends string>(props: SelectProps<T>): ReactElement {
         if (picked) onChange(picked[0]);
       }}
     >
-      {value === '' && (
+      {value === '' && !options.some(([option]) => option === '') && (
         <option value="" disabled>
           Choose…
         </option>

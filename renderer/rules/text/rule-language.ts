@@ -9,25 +9,25 @@ import { Decoration, EditorView, keymap } from '@codemirror/view';
 import type { Completions } from '../../../shared/rules/text/complete.ts';
 import { keywords } from '../../../shared/rules/text/names.ts';
 import { tokensOf, type TextToken } from '../../../shared/rules/text/tokens.ts';
-import { findWord } from '../../../shared/rules/vocabulary.ts';
 
 const formKeywords = ['hide', 'grey', 'gray', 'per', 'key', 'script'];
 
-function classOf({ kind, text, typed }: TextToken): string | undefined {
+function classOf({ kind, text, typed }: TextToken, isWord: (name: string) => boolean): string | undefined {
   if (kind === 'number' || kind === 'string') return `code-${kind}`;
   if (kind !== 'word') return undefined;
   if (keywords.includes(text) || formKeywords.includes(text)) return 'code-keyword';
-  return findWord(text) ? 'code-type' : /^\p{Lu}/u.test(typed) ? 'code-name' : undefined;
+  return isWord(text) ? 'code-type' : /^\p{Lu}/u.test(typed) ? 'code-name' : undefined;
 }
 
-const highlighting = EditorView.decorations.compute(['doc'], ({ doc }) =>
-  Decoration.set(
-    tokensOf(doc.toString()).flatMap((token) => {
-      const name = classOf(token);
-      return name === undefined ? [] : Decoration.mark({ class: name }).range(token.start, token.end);
-    }),
-  ),
-);
+const highlighting = (isWord: (name: string) => boolean): Extension =>
+  EditorView.decorations.compute(['doc'], ({ doc }) =>
+    Decoration.set(
+      tokensOf(doc.toString()).flatMap((token) => {
+        const name = classOf(token, isWord);
+        return name === undefined ? [] : Decoration.mark({ class: name }).range(token.start, token.end);
+      }),
+    ),
+  );
 
 const listTheme = EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { fontFamily: 'var(--mantine-font-family-monospace)' },
@@ -50,7 +50,7 @@ const listTheme = EditorView.theme({
 
 export type Completer = (text: string, caret: number) => Completions;
 
-export function ruleLanguage(complete: Completer): Extension {
+export function ruleLanguage(complete: Completer, isWord: (name: string) => boolean): Extension {
   const source: CompletionSource = ({ state, pos, explicit }) => {
     const { start, options } = complete(state.doc.toString(), pos);
     // Unasked, the list opens only on a word that is begun, or where just a few names can follow.
@@ -66,7 +66,7 @@ export function ruleLanguage(complete: Completer): Extension {
     };
   };
   return [
-    highlighting,
+    highlighting(isWord),
     listTheme,
     autocompletion({
       override: [source],

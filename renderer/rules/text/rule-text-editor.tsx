@@ -4,6 +4,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { useEffectEvent, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { wordIn, type RuleContext } from '../../../shared/rules/context.ts';
 import type { TextFault } from '../../../shared/rules/text/tokens.ts';
 import { textChanges } from '../../../shared/workspace/text-changes.ts';
 import '../../code/code.css';
@@ -17,17 +18,25 @@ interface RuleTextEditorProps {
   /** Shown while it is empty. */
   readonly example: string;
   readonly readOnly: boolean;
+  readonly oneLine?: boolean;
+  /** Says which words there are, where that is not the vocabulary. */
+  readonly context?: RuleContext;
   readonly complete: Completer;
   readonly onChange: (text: string) => void;
   /** Undo was asked for while the text is at fault, and so in no undo step. */
-  readonly onDiscard: () => void;
+  readonly onDiscard?: () => void;
 }
 
 const fromOutside = Annotation.define<true>();
 
+const singleLine = [
+  keymap.of(['Enter', 'Mod-Enter'].map((key) => ({ key, run: () => true, shift: () => true }))),
+  EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/[\r\n]+/g, ' ')),
+];
+
 /** Rule text with highlighting, completion and its fault underlined. It knows nothing of mods. */
 export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
-  const { text, fault, label, example, readOnly } = props;
+  const { text, fault, label, example, readOnly, oneLine } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const latest = useEffectEvent(() => props);
@@ -36,15 +45,19 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
     if (parent.current === null) return undefined;
     const discard = (): boolean => {
       const { fault: found, onDiscard } = latest();
-      if (found) onDiscard();
-      return found !== undefined;
+      if (found) onDiscard?.();
+      return found !== undefined && onDiscard !== undefined;
     };
     const created = new EditorView({
       parent: parent.current,
       doc: latest().text,
       extensions: [
         editorTheme,
-        ruleLanguage((typed, caret) => latest().complete(typed, caret)),
+        ruleLanguage(
+          (typed, caret) => latest().complete(typed, caret),
+          (name) => wordIn(latest().context ?? {}, name) !== undefined,
+        ),
+        oneLine ? singleLine : [],
         bracketMatching(),
         placeholder(example),
         EditorView.lineWrapping,
@@ -59,7 +72,7 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
     });
     view.current = created;
     return () => created.destroy();
-  }, [label, example, readOnly]);
+  }, [label, example, readOnly, oneLine]);
 
   useLayoutEffect(() => {
     const editor = view.current;
@@ -74,7 +87,7 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
       ? [{ from: fault.start, to: fault.end, severity: 'error' as const, message: fault.message }]
       : [];
     editor.dispatch(setDiagnostics(editor.state, marks));
-  }, [text, fault, label, example, readOnly]);
+  }, [text, fault, label, example, readOnly, oneLine]);
 
   return <div ref={parent} className="code-editor" />;
 }

@@ -1,0 +1,24 @@
+import type { At } from '../../../shared/events/graph.ts';
+import { eventNameOf } from '../../../shared/events/schema/event.ts';
+import type { Edit } from '../../../shared/mod/edit.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
+import { valueAt } from '../spot.ts';
+
+export type Change = readonly [At, unknown];
+
+/** One edit for each file, since an edit replaces a whole document. */
+export function editsAt(mod: Mod, changes: readonly Change[]): Edit[] {
+  return Array.from(new Set(changes.map(([{ file }]) => file)), (file): Edit => {
+    const document = Object(structuredClone(valueAt(mod, { file, path: [] })));
+    for (const [{ path }, value] of changes.filter(([at]) => at.file === file)) {
+      const holder = path
+        .slice(0, -1)
+        .reduce((outer, step, i) => (outer[step] ??= typeof path[i + 1] === 'number' ? [] : {}), document);
+      holder[path.at(-1) ?? ''] = value;
+    }
+    const name = eventNameOf(file);
+    return name === undefined
+      ? { kind: 'write-story', story: document }
+      : { kind: 'write-event', name, document };
+  });
+}

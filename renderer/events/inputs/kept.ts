@@ -1,0 +1,41 @@
+import type { At } from '../../../shared/events/graph.ts';
+import { storyPath } from '../../../shared/events/schema/story.ts';
+import { dropInput, setInput, useInput, useInputs } from '../../state/inputs.ts';
+import { fieldOf } from '../spot.ts';
+
+interface Kept<T> {
+  /** What the file said there. Once it says something else, as after an undo, what was kept is not shown. */
+  readonly basis: string;
+  readonly value: T;
+}
+
+function keyOf(at: At): string {
+  return `event-input-1:${at.file}:${fieldOf(at)}`;
+}
+
+/** What an input holds that its file cannot, such as a refused name or half a row. */
+export function useKept<T>(at: At, basis: string): T | undefined {
+  const kept = useInput<Kept<T>>(keyOf(at));
+  return kept?.basis === basis ? kept.value : undefined;
+}
+
+export function keep(at: At, basis: string, value: unknown, unwritten: boolean): void {
+  const owner = at.file === storyPath ? null : { file: at.file };
+  setInput({ key: keyOf(at), owner, value: { basis, value }, unwritten });
+}
+
+export function forget(at: At): void {
+  dropInput(keyOf(at));
+}
+
+/** Lets what is kept follow the items of a list. `order` has the old index of each item that is left. */
+export function carryKept(list: At, order: readonly number[]): void {
+  const start = `${keyOf(list)}.`;
+  const inputs = [...useInputs.getState().byKey.values()].filter(({ key }) => key.startsWith(start));
+  for (const { key } of inputs) dropInput(key);
+  for (const input of inputs) {
+    const [index, ...rest] = input.key.slice(start.length).split('.');
+    const to = order.indexOf(Number(index));
+    if (to >= 0) setInput({ ...input, key: start + [to, ...rest].join('.') });
+  }
+}
