@@ -1,0 +1,29 @@
+import { builtEvent } from '../../../../shared/mod/events/built.ts';
+import { queueOf } from '../../../../shared/play/inspect.ts';
+import type { Playthrough } from '../../../../shared/play/playthrough.ts';
+import { queuedText } from '../../../../shared/play/wording.ts';
+import type { Mod } from '../../../../shared/mod/model.ts';
+
+/** Its title, unless that is empty or needs filling in. */
+export function eventLabel(mod: Mod, name: string): string {
+  const title = builtEvent(mod, name)?.document.title?.trim();
+  return title && !/[{<]/.test(title) ? title : name;
+}
+
+function headingOf({ turns, play }: Playthrough): string {
+  const { input, entries = [] } = turns.at(-1) ?? {};
+  if (!input) return 'Nothing has happened yet';
+  const ended = entries.findLast((entry) => entry.kind === 'finish');
+  if (ended && input.do !== 'wait') return `${eventLabel(play.mod, ended.event)} has ended`;
+  return input.do === 'wait' && input.days === undefined
+    ? 'Ten years passed with no popup'
+    : 'No popup is open';
+}
+
+/** What to say while no popup is open. */
+export function outlookOf(playthrough: Playthrough): { readonly heading: string; readonly next: string } {
+  const [soonest] = queueOf(playthrough.play)
+    .filter(({ kind }) => kind !== 'lapse')
+    .sort((a, b) => a.due - b.due);
+  return { heading: headingOf(playthrough), next: soonest ? queuedText(soonest) : 'No follow-up is queued.' };
+}
