@@ -28,3 +28,8 @@ export function orFail<T>(result: Result<T>): T {
   if (result.ok) return result.value;
   throw new CommandFailure(result.failure.code, result.failure.message);
 }
+
+export function failureLines({ message, details: { file, line, notes = [] } }: CommandFailure): string[] {
+  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+  return [`${place}error: ${message}`, ...notes.map((note) => `  ${note}`)];
+}

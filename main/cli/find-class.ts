@@ -1,5 +1,7 @@
 import { nearMiss } from '../../shared/game/nearest.ts';
+import { eventSources, findEvent, type SoundEvent } from '../../shared/mod/events/sources.ts';
 import { isContent, type ContentClass, type Mod } from '../../shared/mod/model.ts';
+import { unreadFiles } from '../../shared/play/saved/run-scenario.ts';
 import { CommandFailure } from './failure.ts';
 
 /** The content class that a command names, or a failure that says why there is none to work with. */
@@ -8,7 +10,7 @@ export function findClass(mod: Mod, name: string): ContentClass {
   if (!found) {
     const meant = nearMiss(
       name,
-      mod.classes.map((other) => other.name),
+      [...eventSources(mod), ...mod.classes].map((other) => other.name),
     );
     const notes = [
       ...(meant === undefined ? [] : [`Did you mean ${meant}?`]),
@@ -29,6 +31,14 @@ export function findClass(mod: Mod, name: string): ContentClass {
   throw new CommandFailure('type-unknown', `${name} derives from none of ${bases}.`, { file, line });
 }
 
+/** Undefined where no event's file has that name. Fails where the file is broken. */
+export function soundEvent(mod: Mod, name: string): SoundEvent | undefined {
+  const source = findEvent(mod, name);
+  if (!source || 'document' in source) return source;
+  const { message, line } = source.fault;
+  throw new CommandFailure('event-invalid', message, { file: source.path, line });
+}
+
 export interface ReadingFault {
   readonly file: string;
   readonly line: number;
@@ -36,8 +46,10 @@ export interface ReadingFault {
 }
 
 /** What kept a part of the mod from being read. */
-export function readingFaults({ unreadable, scripts }: Mod): ReadingFault[] {
+export function readingFaults(mod: Mod): ReadingFault[] {
+  const { unreadable, scripts } = mod;
   return [
+    ...unreadFiles(mod).filter(({ file }) => !unreadable.some(({ path }) => path === file)),
     ...unreadable.map(({ path, reason }) => ({ file: path, line: 1, message: reason })),
     ...[...scripts.values()].flatMap(({ path, faults, position }) =>
       faults.map(({ start, message }) => ({ file: path, line: position(start).line, message })),

@@ -8,13 +8,22 @@ export function printErrorLines(lines: readonly string[]): void {
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+  // JSON escapes only the controls below U+0020.
+  process.stdout.write(`${JSON.stringify(value, undefined, 2).replace(controls, unicodeEscape)}\n`);
 }
 
-/** A mod's own text reaches the terminal, where a control character would act instead of showing. */
+export function columns(rows: readonly (readonly [string, string])[]): string[] {
+  const width = rows.reduce((widest, [first]) => Math.max(widest, first.length), 0);
+  return rows.map(([first, second]) => `  ${first.padEnd(width)}  ${second}`);
+}
+
+/** A mod's own text reaches the terminal, where these would act instead of showing, or turn a line around. */
+const controls = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 function printable(line: string): string {
-  return line.replace(
-    /(?![\n\t])\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
+  return line.replace(controls, (character) => unicodeEscape(character).replace('u00', 'x'));
 }

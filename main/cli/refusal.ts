@@ -21,7 +21,7 @@ function placeIn({ text, start }: NonNullable<Refusal['within']>): FailureDetail
 /** `fallback` places a refusal that names no file of its own. */
 export function refused(
   { code, message, file, line, lines = [], offer, within }: Refusal,
-  fallback?: Place,
+  fallback?: Pick<Place, 'file' | 'line'>,
 ): CommandFailure {
   return new CommandFailure(code, message, {
     ...(file === undefined ? { file: fallback?.file, line: fallback?.line } : { file, line }),

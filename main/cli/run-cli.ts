@@ -4,12 +4,14 @@ import { addCommand } from './commands/add.ts';
 import { checkCommand } from './commands/check.ts';
 import { newCommand } from './commands/new.ts';
 import { packageCommand } from './commands/package.ts';
+import { playCommand } from './commands/play.ts';
 import { previewCommand } from './commands/preview.ts';
 import { setCommand } from './commands/set.ts';
 import { showCommand } from './commands/show.ts';
 import { simulateCommand } from './commands/simulate.ts';
 import { studioCommand } from './commands/studio.ts';
-import { CommandFailure } from './failure.ts';
+import { testCommand } from './commands/test.ts';
+import { CommandFailure, failureLines } from './failure.ts';
 import { printErrorLines, printJson } from './output.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
@@ -21,6 +23,8 @@ const commands: readonly ((program: Command) => void)[] = [
   checkCommand,
   previewCommand,
   simulateCommand,
+  playCommand,
+  testCommand,
   packageCommand,
 ];
 
@@ -41,7 +45,7 @@ export async function runCli(args: readonly string[]): Promise<void> {
     const failure = asFailure(error);
     process.exitCode = failure.details.usage ? 2 : 1;
     // Commander has already told stderr.
-    if (!(error instanceof CommanderError)) printErrorLines(describe(failure));
+    if (!(error instanceof CommanderError)) printErrorLines(failureLines(failure));
     if (args.includes('--json')) {
       const { file, line, ruleLine, column, notes } = failure.details;
       printJson({
@@ -60,9 +64,4 @@ function asFailure(error: unknown): CommandFailure {
   }
   const cause = error instanceof Error ? error.message : String(error);
   return new CommandFailure('internal', `Scriptorium itself failed: ${cause}`);
-}
-
-function describe({ message, details: { file, line, notes = [] } }: CommandFailure): string[] {
-  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
-  return [`${place}error: ${message}`, ...notes.map((note) => `  ${note}`)];
 }

@@ -26,8 +26,8 @@ function changeText(before: Value, after: Value, absent?: string): string {
   if (isList(before) && isList(after)) {
     const gained = after.filter((item) => !before.includes(item));
     const lost = before.filter((item) => !after.includes(item));
-    if (gained.length > 0 && lost.length === 0) return `gains ${valueText(gained)}`;
-    if (lost.length > 0 && gained.length === 0) return `loses ${valueText(lost)}`;
+    if (gained.length > 0 && lost.length === 0) return `now include ${valueText(gained)}`;
+    if (lost.length > 0 && gained.length === 0) return `no longer include ${valueText(lost)}`;
   }
   const [from, to] = [valueText(before, absent), valueText(after, absent)];
   return from === to ? `stays ${to}` : `${from} → ${to}`;

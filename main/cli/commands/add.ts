@@ -2,8 +2,8 @@ import { Argument, type Command } from 'commander';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import { findEvent } from '../../../shared/mod/events/sources.ts';
 import { spacedName } from '../../../shared/mod/names.ts';
-import { CommandFailure } from '../failure.ts';
 import { openMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
 import { refused } from '../refusal.ts';
@@ -24,23 +24,16 @@ export function addCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (dir: string, id: string, name: string, options: Options) => {
       const opened = await openMod(dir);
-      const type = profile.contentTypes.find((candidate) => candidate.id === id);
-      if (type?.handWrittenOnly) {
-        throw new CommandFailure('not-built', `${type.plural} cannot be added yet. Nothing was written.`, {
-          notes: [
-            `Write a class that derives from ${type.base} under Script/${type.folder}; show, set and check then work on it.`,
-          ],
-        });
-      }
       const label = options.name ?? spacedName(name);
       const result = applyEdits(opened.mod, [{ kind: 'add-class', type: id, name, label }]);
       if (!result.ok) throw refused(result.refusal);
-      const [file] = await saveMod(opened, result.mod);
+      const files = await saveMod(opened, result.mod);
+      const file = findEvent(result.mod, name)?.path ?? result.mod.find(name)?.file;
       const prefix = runChecks(result.mod).filter(
         (found) => found.code === 'class-prefix' && found.class === name,
       );
       const warnings = [...result.warnings, ...prefix.map(({ message }) => message)];
-      if (options.json) printJson({ class: name, file, warnings });
+      if (options.json) printJson({ class: name, file, files, warnings });
       else printLines([`Added ${name} in ${file}.`, ...warnings.map((warning) => `warning: ${warning}`)]);
     });
 }

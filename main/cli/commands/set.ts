@@ -9,11 +9,12 @@ import type { Edit } from '../../../shared/mod/edit.ts';
 import type { ContentClass } from '../../../shared/mod/model.ts';
 import { methodOf, ruleTextOf } from '../../../shared/mod/rules.ts';
 import { CommandFailure } from '../failure.ts';
-import { findClass } from '../find-class.ts';
+import { findClass, soundEvent } from '../find-class.ts';
 import { openMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
 import { problemJson, problemLines } from '../problem-text.ts';
 import { refused } from '../refusal.ts';
+import { setOnEvent } from '../set-event.ts';
 
 interface Options {
   readonly final?: true;
@@ -56,6 +57,8 @@ function shieldValue(args: readonly string[]): string[] {
 
 async function set(dir: string, name: string, path: string, text: string, options: Options): Promise<void> {
   const opened = await openMod(dir);
+  const event = soundEvent(opened.mod, name);
+  if (event) return setOnEvent(opened, event, path, () => parseValue(text), options);
   const self = findClass(opened.mod, name);
   const isMethod = methodOf(self, path) !== undefined;
   if (!isMethod) requireProperty(self, path);

@@ -1,9 +1,13 @@
 import type { Command } from 'commander';
+import { event as eventType } from '../../../shared/game/types/event.ts';
 import type { Value } from '../../../shared/game/value.ts';
+import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
+import { eventSources, type SoundEvent } from '../../../shared/mod/events/sources.ts';
 import { isContent, type ContentClass, type Mod, type PropertyState } from '../../../shared/mod/model.ts';
-import { findClass, readingFaults } from '../find-class.ts';
+import { findClass, readingFaults, soundEvent } from '../find-class.ts';
 import { openMod } from '../open-mod.ts';
-import { printErrorLines, printJson, printLines } from '../output.ts';
+import { columns, printErrorLines, printJson, printLines } from '../output.ts';
+import { eventJson, eventLines } from '../show-event.ts';
 
 export function showCommand(program: Command): void {
   program
@@ -14,18 +18,27 @@ export function showCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (dir: string, name: string | undefined, { json }: { readonly json?: true }) => {
       const { mod } = await openMod(dir);
-      const one = name === undefined ? undefined : findClass(mod, name);
-      const classes = one
-        ? [one]
-        : mod.classes.filter(isContent).filter((self) => mod.find(self.name) === self);
-      const faults = one ? [] : readingFaults(mod);
+      const event = name === undefined ? undefined : soundEvent(mod, name);
+      const one = name === undefined || event ? undefined : findClass(mod, name);
+      const all = name === undefined;
+      const events = all ? eventSources(mod).filter((source) => 'document' in source) : event ? [event] : [];
+      const classes = all
+        ? mod.classes.filter(isContent).filter((self) => mod.find(self.name) === self)
+        : one
+          ? [one]
+          : [];
+      const faults = all ? readingFaults(mod) : [];
       printErrorLines(faults.map(({ file, line, message }) => `${file}:${line}: not read: ${message}`));
       if (json)
         printJson({
-          classes: Object.fromEntries(classes.map((self) => [self.name, classJson(self)])),
+          classes: Object.fromEntries([
+            ...classes.map((self) => [self.name, classJson(mod, self)]),
+            ...events.map((source) => [source.name, eventJson(mod, source)]),
+          ]),
           faults,
         });
-      else printLines(one ? classLines(one) : listLines(mod, classes));
+      else
+        printLines(event ? eventLines(mod, event) : one ? classLines(one) : listLines(mod, classes, events));
     });
 }
 
@@ -55,7 +68,7 @@ function nested(entries: readonly (readonly [readonly string[], Value])[]): Valu
   );
 }
 
-function classJson(self: ContentClass): object {
+function classJson(mod: Mod, self: ContentClass): object {
   const states = setStates(self);
   return {
     base: self.type.base,
@@ -63,6 +76,7 @@ function classJson(self: ContentClass): object {
     parent: self.node.parent?.text,
     file: self.file,
     line: self.line,
+    generated: isGeneratedClass(mod, self) || undefined,
     properties: nested(
       states.flatMap(({ path, value }) => (value === undefined ? [] : [[path.split('.'), value] as const])),
     ),
@@ -73,20 +87,20 @@ function classJson(self: ContentClass): object {
   };
 }
 
-function columns(rows: readonly (readonly [string, string])[]): string[] {
-  const width = rows.reduce((widest, [first]) => Math.max(widest, first.length), 0);
-  return rows.map(([first, second]) => `  ${first.padEnd(width)}  ${second}`);
-}
-
-function listLines(mod: Mod, classes: readonly ContentClass[]): string[] {
-  if (classes.length === 0)
+function listLines(mod: Mod, classes: readonly ContentClass[], events: readonly SoundEvent[]): string[] {
+  if (classes.length + events.length === 0)
     return ['The mod has no content yet. Add some with: scriptorium add DIR TYPE CLASS'];
   return mod.profile.contentTypes.flatMap((type) => {
-    const rows = classes
-      .filter((self) => self.type === type)
-      .map(
-        ({ name, label, file, line }) => [name, `${label.replace(/\s+/g, ' ')}  (${file}:${line})`] as const,
-      );
+    const written = classes.filter((self) => self.type === type && !isGeneratedClass(mod, self));
+    const documents = (type === eventType ? events : []).map(({ name, document, path }) => ({
+      name,
+      label: document.title ?? '',
+      file: path,
+      line: 1,
+    }));
+    const rows = [...documents, ...written].map(
+      ({ name, label, file, line }) => [name, `${label.replace(/\s+/g, ' ')}  (${file}:${line})`] as const,
+    );
     return rows.length === 0 ? [] : [type.plural, ...columns(rows)];
   });
 }

@@ -18,7 +18,8 @@ const lacks = (what: string, name: string, known: readonly string[]): Finding =>
 
 /** As a scenario holds and compares it. The order of a list does not count. */
 export function settled(value: Value): Value {
-  if (isList(value)) return value.map(settled).sort();
+  if (isList(value))
+    return value.map(settled).sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
   if (isRecord(value))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, settled(item)]));
   return typeof value === 'number' ? rounded(value) : value;

@@ -1,6 +1,6 @@
 import { sameValue, type Value } from '../../game/value.ts';
 import { factsOf } from '../inspect.ts';
-import { Playthrough } from '../playthrough.ts';
+import { Playthrough, type Turn } from '../playthrough.ts';
 import type { Play } from '../state.ts';
 import type { Thing } from '../thing.ts';
 import type { Entry } from '../trace.ts';
@@ -11,6 +11,13 @@ import type { Expectation, Scenario, Step } from './scenario-schema.ts';
 type Facts = ReadonlyMap<Thing, Readonly<Record<string, Value>>>;
 
 const factsIn = (play: Play): Facts => new Map(play.world.things.map((one) => [one, factsOf(play, one)]));
+
+/** Without the traits that came and went by their own rules, before any event began. */
+function ofEvents({ input, entries }: Turn): readonly Entry[] {
+  const begun = entries.findIndex(({ kind }) => kind === 'begin');
+  const quiet = input.do !== 'wait' ? 0 : begun < 0 ? entries.length : begun;
+  return entries.filter((entry, i) => i >= quiet || entry.kind !== 'change' || entry.what !== 'Traits');
+}
 
 /** Of those whom the step is known to have changed, so that birthdays alone propose nothing. */
 function changedFacts(play: Play, before: Facts, entries: readonly Entry[]): Expectation[] {
@@ -34,10 +41,11 @@ function notedIn(playthrough: Playthrough, entry: Entry): Expectation | [] {
 
 function proposed(playthrough: Playthrough, before: Facts): Expectation[] {
   const { play, turns } = playthrough;
-  const [view, { input, entries = [] } = {}] = [play.open?.view, turns.at(-1)];
+  const [view, turn] = [play.open?.view, turns.at(-1)];
+  const entries = turn ? ofEvents(turn) : [];
   const all: Expectation[] = [
     { page: pageOf(play) },
-    ...(input?.do === 'wait' ? [{ day: play.day }] : []),
+    ...(turn?.input.do === 'wait' ? [{ day: play.day }] : []),
     ...(view?.body.trim() ? [{ text: view.body }] : []),
     ...(view?.options ?? []).map((option) => ({ option: option.id, is: stateOf(option) })),
     ...entries.flatMap((entry) => notedIn(playthrough, entry)),

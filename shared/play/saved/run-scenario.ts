@@ -30,7 +30,7 @@ export type ScenarioResult =
   | { readonly status: 'broken'; readonly fault: PlayFault };
 
 /** The story's and events' files that cannot be read. Play goes on as if they were not there. */
-export function unreadFiles(mod: Mod): PlayFault[] {
+export function unreadFiles(mod: Mod): Required<PlayFault>[] {
   const story = readStory(mod);
   return [
     ...(story && !story.ok ? [{ file: storyPath, ...story.fault }] : []),

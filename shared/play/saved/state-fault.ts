@@ -70,13 +70,16 @@ function* courtDamage({ world }: Setup, { court }: State): Generator<Damage> {
     if (seat >= size) yield { path: ['court', 'calendar', i], cause: `There is no seat numbered ${seat}.` };
 }
 
-function* queueDamage(mod: Mod, { numbers }: State): Generator<Damage> {
-  const key = `${realmOf(mod).prefix}.Queue`;
+function* memoryDamage(mod: Mod, { numbers }: State): Generator<Damage> {
+  const [{ prefix }, keys] = [realmOf(mod), Object.keys(numbers)];
+  if (keys.length > 0 && !keys.some((one) => one.startsWith(`${prefix}.`)))
+    yield { path: ['numbers'], cause: `It was saved in another mod: this one’s prefix is ${prefix}.` };
+  const key = `${prefix}.Queue`;
   const length = numbers[key] ?? 0;
   const isWhole =
     Number.isInteger(length) &&
     length >= 0 &&
-    length <= Object.keys(numbers).length &&
+    length <= keys.length &&
     Array.from({ length }, (_, i) => numbers[`${key}.${i + 1}`]).every(Number.isInteger);
   if (!isWhole) yield { path: ['numbers', key], cause: `The queue does not hold ${length} entries.` };
 }
@@ -84,5 +87,5 @@ function* queueDamage(mod: Mod, { numbers }: State): Generator<Damage> {
 /** Where a state that fits its schema contradicts itself or its world, as after an edit by hand. */
 export function stateFault(mod: Mod, setup: Setup, state: State): Damage | undefined {
   const { world } = openPlay(mod, setup, { isDetailed: false, onEntry: () => undefined });
-  return [...courtDamage(setup, state), ...thingDamage(world, state), ...queueDamage(mod, state)][0];
+  return [...courtDamage(setup, state), ...thingDamage(world, state), ...memoryDamage(mod, state)][0];
 }
