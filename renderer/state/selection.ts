@@ -30,6 +30,8 @@ export type Tab = 'form' | 'script' | 'generated';
 export interface Jump {
   readonly field?: string | undefined;
   readonly offset?: number | undefined;
+  /** The field's page is turned to, but the focus stays. */
+  readonly isQuiet?: boolean;
 }
 
 interface SelectionState {

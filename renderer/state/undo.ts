@@ -1,11 +1,15 @@
+import { eventNameOf } from '../../shared/events/schema/event.ts';
+import { findEvent } from '../../shared/mod/events/sources.ts';
+import type { Mod } from '../../shared/mod/model.ts';
 import { redo, stepPaths, undo, type History, type Step } from '../../shared/workspace/history.ts';
 import { withOwnStepLast } from '../../shared/workspace/own-step.ts';
 import { selectedClass } from '../../shared/workspace/selection.ts';
 import { advance } from '../../shared/workspace/workspace.ts';
+import { changedField } from '../events/editor/model/changed-field.ts';
 import { announce } from './announce.ts';
 import { closeDialog, openDialog } from './dialogs.ts';
 import { changeWorkspace, currentOpenMod } from './mod-store.ts';
-import { currentSelection, select } from './selection.ts';
+import { currentSelection, select, useSelection } from './selection.ts';
 
 /** A change must not be undone out of sight: go to where it was made, or else say what it was. */
 function showStep(verb: string, step: Step): void {
@@ -19,10 +23,20 @@ function showStep(verb: string, step: Step): void {
   }
 }
 
+/** An event's form shows one page at a time. */
+function showChangeInEvent(before: Mod): void {
+  const name = eventNameOf(currentSelection().file) ?? '';
+  const [then, now] = [findEvent(before, name), findEvent(currentOpenMod().mod, name)];
+  if (then && now && 'document' in then && 'document' in now && useSelection.getState().tab === 'form')
+    useSelection.setState({ jump: { field: changedField(then.document, now.document), isQuiet: true } });
+}
+
 function travel(verb: string, step: Step | undefined, move: (history: History) => History): void {
   if (step === undefined) return;
+  const before = currentOpenMod().mod;
   changeWorkspace((workspace) => advance(workspace, move(workspace.history)));
   showStep(verb, step);
+  showChangeInEvent(before);
 }
 
 /** Takes back the user's own last step. Work done outside the studio goes only after a question. */

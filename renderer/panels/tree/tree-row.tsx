@@ -10,7 +10,11 @@ import classes from './content-tree.module.css';
 import type { GroupRow, ItemRow } from './tree-rows.ts';
 
 /** Notes get no badge: they are not worth a look at the tree. */
-function ProblemBadge({ problems }: { readonly problems: readonly Problem[] }): ReactElement | undefined {
+export function ProblemBadge({
+  problems,
+}: {
+  readonly problems: readonly Problem[];
+}): ReactElement | undefined {
   const severity = ofSeverity(problems, 'error').length > 0 ? 'error' : 'warning';
   const count = ofSeverity(problems, severity).length;
   if (count === 0) return undefined;

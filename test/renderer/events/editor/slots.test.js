@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { renameSlot } from '../../../../renderer/events/editor/model/rename-slot.ts';
+import { slotPartners } from '../../../../renderer/events/editor/model/slot-partners.ts';
+import { newSlot, offeredSlot, retriggered } from '../../../../renderer/events/editor/model/triggers.ts';
+import { slotKinds } from '../../../../shared/events/schema/effect.ts';
+import { eventsOf, realmOf } from '../../../../shared/mod/events/built.ts';
+import { findEvent } from '../../../../shared/mod/events/sources.ts';
+import { eventMod } from '../../../shared/events/events.js';
+
+const story = {
+  variables: [
+    { name: 'Grudge', type: 'int', scope: 'character' },
+    { name: 'Culprit', type: 'text' },
+  ],
+  effects: [{ name: 'reward', parameters: [{ name: 'text', type: 'character' }] }],
+};
+const files = { 'Script/A.as': 'class UGovernor : UTrait {}\n' };
+const eventWith = (who) => ({
+  version: 1,
+  title: `The governor {${who}}`,
+  onePer: who,
+  slots: [
+    { name: who, kind: 'character', where: `${who}.age > 20` },
+    { name: 'town', kind: 'settlement', of: who },
+  ],
+  when: `${who} is not ruler\n${who}.has_trait(Governor) or ruler.has_trait(Governor)\n${who} exists`,
+  pages: [
+    {
+      id: 'governor',
+      speaker: who,
+      text: `{{governor}} {${who}:governor|governess} is { ${who}.age }.`,
+      variants: [{ text: 'Again.', after: 'governor.pay', when: 'ruler.stage is "governor"' }],
+      options: [
+        {
+          id: 'pay',
+          cost: `${who}.age * 2`,
+          route: { by: 'threshold', value: `${who}.Grudge`, branches: [{ test: '1', to: 'governor' }] },
+          effects: [
+            { do: 'set', what: `${who}.Grudge`, to: `${who}.age` },
+            { do: 'set', what: 'Culprit', to: `the governor {${who}}` },
+            { do: 'move', who, to: 'town' },
+            { do: 'run', name: 'reward', with: { text: who } },
+            { do: 'for_each', kind: 'character', name: 'peer', when: `peer is not ${who}` },
+          ],
+        },
+      ],
+    },
+  ],
+});
+
+test('renaming a slot follows into rules, texts and effects, and leaves its namesakes alone', () => {
+  const mod = eventMod({ UTinA: eventWith('governor') }, story, files);
+  expect(eventsOf(mod).faults).toEqual([]);
+  expect(renameSlot(eventWith('governor'), realmOf(mod), 0, 'reeve')).toEqual(eventWith('reeve'));
+});
+
+test('a rule that is broken anyway is renamed too', () => {
+  const event = { slots: [{ name: 'heir', kind: 'character' }], when: 'nonsense and HEIR exists', pages: [] };
+  expect(renameSlot(event, realmOf(eventMod({})), 0, 'son').when).toBe('nonsense and son exists');
+});
+
+test('the partners of a slot are the events that hand it on or get it', () => {
+  const slots = [{ name: 'heir', kind: 'character' }];
+  const pages = [{ id: 'start' }];
+  const mod = eventMod({
+    UTinA: { slots, pages: [{ id: 'start', enter: [{ do: 'follow_up', event: 'UTinB' }] }] },
+    UTinB: { slots, pages },
+    UTinC: { slots, pages, trigger: { on: 'finished', event: 'UTinB' } },
+    UTinD: { slots, pages },
+  });
+  const partners = slotPartners(mod, findEvent(mod, 'UTinB'), slots[0]);
+  expect(partners.map(({ name }) => name)).toEqual(['UTinA', 'UTinC']);
+});
+
+test('a new slot of any kind has a name that the rules accept', () => {
+  const slots = slotKinds.map((kind) => newSlot({}, kind));
+  expect(eventsOf(eventMod({ UTinA: { slots, pages: [{ id: 'start' }] } })).faults).toEqual([]);
+});
+
+test('a trigger offers the slot that it fills, until the event has one', () => {
+  const event = { trigger: { on: 'outbreak' }, slots: [{ name: 'town', kind: 'settlement' }] };
+  expect(offeredSlot(event)).toEqual({ name: 'town2', kind: 'settlement', pick: 'given' });
+  expect(offeredSlot({ ...event, slots: [offeredSlot(event)] })).toBeUndefined();
+});
+
+test.each([
+  [{ on: 'trait_gained', class: 'UA' }, 'trait_lost', { on: 'trait_lost', class: 'UA' }],
+  [{ on: 'trait_gained', class: 'UA', filter: 'x' }, 'built', { on: 'built', filter: 'x' }],
+  [{ on: 'opened', event: 'UA' }, 'finished', { on: 'finished', event: 'UA' }],
+  [{ on: 'season', season: 'Winter' }, 'periodic', undefined],
+])('%j changed to %s keeps only what still applies', (trigger, on, expected) => {
+  expect(retriggered(trigger, on)).toEqual(expected);
+});
