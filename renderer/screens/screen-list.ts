@@ -1,4 +1,11 @@
-import { IconChartLine, IconGridDots, IconPlugConnected, IconWorld, type Icon } from '@tabler/icons-react';
+import {
+  IconChartLine,
+  IconGridDots,
+  IconPlugConnected,
+  IconVariable,
+  IconWorld,
+  type Icon,
+} from '@tabler/icons-react';
 import type { ScreenId } from '../state/screen.ts';
 
 export interface Screen {
@@ -9,6 +16,12 @@ export interface Screen {
 }
 
 export const screens: readonly Screen[] = [
+  {
+    id: 'story',
+    label: 'Variables and named rules',
+    help: 'What the mod’s events remember and share.',
+    icon: IconVariable,
+  },
   {
     id: 'world',
     label: 'Sample world',

@@ -5,9 +5,11 @@ import { GameApiScreen } from './game-api/game-api-screen.tsx';
 import { GridScreen } from './grid/grid-screen.tsx';
 import type { Screen } from './screen-list.ts';
 import classes from './screens.module.css';
+import { StoryScreen } from './story/story-screen.tsx';
 import { WorldScreen } from './world/world-screen.tsx';
 
 const bodies: Readonly<Record<ScreenId, () => ReactElement>> = {
+  story: StoryScreen,
   world: WorldScreen,
   grid: GridScreen,
   court: CourtScreen,

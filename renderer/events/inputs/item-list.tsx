@@ -3,6 +3,7 @@ import { useState, type KeyboardEvent, type ReactElement, type ReactNode } from 
 import { within, type At } from '../../../shared/events/graph.ts';
 import { IconButton } from '../../fields/icon-button.tsx';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
+import type { Slot } from '../../rules/model/moves.ts';
 import rowClasses from '../../rules/rows/rows.module.css';
 import { useRowDrag } from '../../rules/rows/use-row-drag.ts';
 import { fieldOf } from '../spot.ts';
@@ -42,7 +43,7 @@ export function ItemList<Item>(props: ItemListProps<Item>): ReactElement {
     move(from, gap > from ? gap - 1 : gap);
   });
   const gripOf = (index: number): string => `[data-field="${field}.${index}"] > [name="grip"]`;
-  const gapAt = (index: number) => ({
+  const gapAt = (index: number): Slot => ({
     group: field,
     before: index < items.length ? String(index) : undefined,
   });
