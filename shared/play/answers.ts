@@ -1,8 +1,10 @@
 import { type Datum, plainText, Unknown } from '../engine/data.ts';
+import { perMod } from '../mod/per-mod.ts';
 import { adjusterName } from '../rules/bindings.ts';
 import { vocabulary } from '../rules/vocabulary.ts';
 import { addResource, addTo, addUnit, breakOut, build, convert, kill, move, setTrait } from './effects.ts';
-import type { Play } from './state.ts';
+import { programOf } from './program.ts';
+import type { Play, Queued } from './state.ts';
 import type { Thing } from './thing.ts';
 
 type Answer = (play: Play, first: Datum, second: Datum, third: Datum) => Datum | void;
@@ -10,9 +12,10 @@ type Answer = (play: Play, first: Datum, second: Datum, third: Datum) => Datum |
 function belonging(list: (play: Play) => readonly Thing[]): Answer {
   return (play, owner) => {
     const faction = play.world.of(owner);
-    return list(play).flatMap((thing) =>
-      thing.faction === faction && !thing.extra.dead ? thing.instance : [],
-    );
+    const own: Datum[] = [];
+    for (const thing of list(play))
+      if (thing.faction === faction && !thing.extra.dead) own.push(thing.instance);
+    return own;
   };
 }
 
@@ -25,13 +28,17 @@ function finite(datum: Datum): number {
   return Number(datum) + 0;
 }
 
+const popupsOf = perMod((mod) => {
+  const byClass = new Map<Datum, Queued[]>();
+  for (const event of programOf(mod).events)
+    for (const popup of event.logic.popups)
+      byClass.set(popup.className, [...(byClass.get(popup.className) ?? []), { event, popup }]);
+  return byClass;
+});
+
 /** What the preview does for each bridge call that it is asked, in place of the modder's binding. */
 export const answers: Readonly<Record<string, Answer>> = {
-  OpenEvent: ({ program, popups }, className) => {
-    for (const event of program.events)
-      for (const popup of event.logic.popups)
-        if (popup.className === className) popups.push({ event, popup });
-  },
+  OpenEvent: ({ mod, popups }, className) => void popups.push(...(popupsOf(mod).get(className) ?? [])),
   ClosePopup: ({ hand }) => void (hand.closed = true),
   TypedText: ({ hand }) => hand.typed,
 

@@ -2,15 +2,15 @@ import type { BuiltEvent } from '../events/build.ts';
 import { firingOf } from '../events/script/classes.ts';
 import { limitRefusals } from '../events/script/gates.ts';
 import { isDrawn } from '../events/script/plan.ts';
+import { perMod } from '../mod/per-mod.ts';
 import { callScript, roll } from './open-play.ts';
+import { programOf } from './program.ts';
 import type { Play, Queued } from './state.ts';
 
 /** Why the documented properties keep an event out of the game's draw. */
 function limitOn({ day, drawn }: Play, { name, document }: BuiltEvent): string | undefined {
-  const [{ MinGameDay, MaxGameDay, CooldownDays, bOneTimeOnly }, last] = [
-    firingOf(document),
-    drawn.get(name),
-  ];
+  const { MinGameDay, MaxGameDay, CooldownDays, bOneTimeOnly } = firingOf(document);
+  const last = drawn.get(name);
   if (day < MinGameDay) return limitRefusals.early(MinGameDay);
   if (MaxGameDay > 0 && day > MaxGameDay) return limitRefusals.late(MaxGameDay);
   if (last && bOneTimeOnly) return limitRefusals.spent(1);
@@ -21,7 +21,8 @@ function limitOn({ day, drawn }: Play, { name, document }: BuiltEvent): string |
 export function candidateOf(play: Play, event: BuiltEvent): Queued | undefined {
   const popup = event.logic.popups.find(({ condition }) => condition);
   if (!popup?.condition || !isDrawn(event.document)) return undefined;
-  const [limit, before] = [limitOn(play, event), play.refusals.get(event.name)];
+  const limit = limitOn(play, event);
+  const before = play.refusals.get(event.name);
   if (limit === undefined && ('value' in popup.condition || callScript(play, popup.condition.call) === true))
     return { event, popup };
   const now = play.refusals.get(event.name);
@@ -41,9 +42,13 @@ export function takeUp({ drawn, popups, day }: Play, queued: Queued): void {
   popups.push(queued);
 }
 
+const drawnEvents = perMod((mod) => programOf(mod).events.filter(({ document }) => isDrawn(document)));
+
 /** The game's order of play: eligibility, and then one pick by weight. */
 export function draw(play: Play): void {
-  const candidates = play.program.events.flatMap((event) => candidateOf(play, event) ?? []);
+  const candidates = drawnEvents(play.mod)
+    .map((event) => candidateOf(play, event))
+    .filter((candidate) => candidate !== undefined);
   if (candidates.length === 0) return;
   const weights = candidates.map(({ event }) => firingOf(event.document).BaseWeight);
   const total = weights.reduce((sum, weight) => sum + weight, 0) + play.setup.assumptions.rivalWeight;

@@ -1,23 +1,20 @@
 import type { Cast } from '../cast/cast-schema.ts';
 import { generateCharacters } from '../cast/generate.ts';
-import { classesOfType } from '../cast/holdings.ts';
 import { settingOf } from '../cast/setting.ts';
-import { trait as traitType } from '../game/types/trait.ts';
-import { isScriptPath } from '../mod/files.ts';
 import type { Mod } from '../mod/model.ts';
 import { Agenda } from './agenda.ts';
 import type { CourtAssumptions } from './assumptions.ts';
 import { CalendarQueue } from './calendar-queue.ts';
 import { endHolding, giveTrait } from './changes.ts';
 import { Chronicle } from './chronicle.ts';
-import { concernsOf, rivalsAmong } from './concerns.ts';
+import { rivalsAmong } from './concerns.ts';
 import type { Court, Witness } from './court.ts';
 import { Doubts } from './doubts.ts';
 import { allegianceOf, keepBirthday, passAway, rollTraits } from './lives.ts';
 import { Moment } from './moment.ts';
 import { seatCharacter } from './seating.ts';
 import { tick } from './tick.ts';
-import { courtTrait } from './traits.ts';
+import { traitsFor } from './trait-list.ts';
 
 /** Sample characters have the traits that they are written with. The rest roll theirs. */
 export function fillSeats(court: Court, samples: Cast['characters']): void {
@@ -33,16 +30,6 @@ export function fillSeats(court: Court, samples: Cast['characters']): void {
       rollTraits(court, seatCharacter(court, seat, character, []), []);
     }
   });
-}
-
-/** Script that was not read may hold traits that the court never hears of. */
-function doubtUnread({ unreadable, scripts }: Mod, doubts: Doubts): void {
-  const doubt = (file: string, line: number, reason: string): void =>
-    doubts.add({ class: '', member: '', reason, file, line, instead: 'What cannot be read is left out.' });
-  for (const { path, reason } of unreadable) if (isScriptPath(path)) doubt(path, 1, reason);
-  for (const { path, faults, position } of scripts.values())
-    if (faults[0])
-      doubt(path, position(faults[0].start).line, `There is a syntax error. ${faults[0].message}`);
 }
 
 export interface CourtOptions {
@@ -69,14 +56,12 @@ export function emptyCourt(
 ): Court {
   const { size, years, lifespan, successorAge, tickDays } = assumptions;
   const samples = cast.characters.slice(0, size);
-  const names = new Set([
-    ...classesOfType(mod, traitType).map(({ name }) => name),
-    ...samples.flatMap(({ traits = [] }) => traits),
-    ...others,
-  ]);
   const doubts = new Doubts(size);
-  doubtUnread(mod, doubts);
-  const traits = [...names].sort().map((name, index) => courtTrait(mod, name, index, doubts));
+  const { traits, concerns } = traitsFor(
+    mod,
+    [...samples.flatMap((one) => one.traits ?? []), ...others],
+    doubts,
+  );
   const rivals = rivalsAmong(traits);
   const court: Court = {
     day,
@@ -88,7 +73,7 @@ export function emptyCourt(
     plain,
     traits,
     rivals,
-    concerns: concernsOf(traits, rivals),
+    concerns,
     religions: new Map(),
     courtiers: [],
     holders: new Int32Array(traits.length),

@@ -55,10 +55,10 @@ function ask(court: Court, courtier: Courtier, due: Int32Array): void {
 
 export function tick(court: Court): void {
   const { agenda, courtiers, concerns } = court;
-  const due = new Int32Array(court.traits.length);
+  let due: Int32Array | undefined;
   if (court.plain) for (const { seat } of courtiers) agenda.add(seat, concerns.all);
   for (let seat = agenda.nextSeat(0); seat >= 0; seat = agenda.nextSeat(seat + 1)) {
     const courtier = courtiers[seat];
-    if (courtier) ask(court, courtier, due);
+    if (courtier) ask(court, courtier, (due ??= new Int32Array(court.traits.length)));
   }
 }

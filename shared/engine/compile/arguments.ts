@@ -28,6 +28,14 @@ export function referenceTo(scope: Scope, code: Code): Code['run'] {
 
 /** AngelScript works arguments out from the last to the first. */
 export function evaluator(args: readonly Code['run'][]): (frame: Frame) => Datum[] {
+  const [first, second, third] = args;
+  if (!first) return () => [];
+  if (!second) return (frame) => [first(frame)];
+  if (!third)
+    return (frame) => {
+      const last = second(frame);
+      return [first(frame), last];
+    };
   const backwards = args.toReversed();
   return (frame) => backwards.map((run) => run(frame)).reverse();
 }

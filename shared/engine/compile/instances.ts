@@ -46,7 +46,9 @@ export function initialise(
 ): Instance {
   run.enter();
   const frame: Frame = { run, self, locals: [], result: null };
-  for (const step of self.shape.classes.toReversed().flatMap(program.steps)) {
+  const { classes } = self.shape;
+  const only = classes.length === 1 ? classes[0] : undefined;
+  for (const step of only ? program.steps(only) : classes.toReversed().flatMap(program.steps)) {
     if (sections.includes(step.section) && step.action(frame) === 'return') break;
   }
   run.depth--;

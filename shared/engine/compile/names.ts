@@ -36,8 +36,8 @@ function localCode({ type, index, isReference, target, constant: fixed }: Local)
     return held instanceof Cell ? held : new Cell(frame.locals, index);
   };
   const run: Code['run'] = (frame) => {
-    const place = cell(frame);
-    return known(place.holder[place.index]);
+    const held = frame.locals[index];
+    return known(held instanceof Cell ? held.holder[held.index] : held);
   };
   return { type, run, cell, target: target ?? own };
 }

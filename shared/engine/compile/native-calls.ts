@@ -36,18 +36,20 @@ export function callNative(
     const isFill = called === 'Add' || called === 'FLinearColor';
     return scope.fail(isFill ? 'prop-type' : 'cannot-run', span, `These arguments do not fit ${forms}.`);
   }
-  const values = evaluator(
-    passed.map(({ node, code }, i) =>
-      i === best.out ? referenceTo(scope, code) : convert(scope, code, best.takes[i] ?? unknown, node).run,
-    ),
+  const runners = passed.map(({ node, code }, i) =>
+    i === best.out ? referenceTo(scope, code) : convert(scope, code, best.takes[i] ?? unknown, node).run,
   );
   const implementation = best.run as (run: Run, ...args: Datum[]) => Datum;
-  if (!receiver) return { type: best.returns, run: (frame) => implementation(frame.run, ...values(frame)) };
+  // The receiver is worked out last, as a first argument is. Most calls need no list of arguments.
+  const all = receiver ? [receiver.run, ...runners] : runners;
+  const [[first, second, third], values, type] = [all, evaluator(all), best.returns];
+  if (!first || third) return { type, run: (frame) => implementation(frame.run, ...values(frame)) };
+  if (!second) return { type, run: (frame) => implementation(frame.run, first(frame)) };
   return {
-    type: best.returns,
+    type,
     run: (frame) => {
-      const rest = values(frame);
-      return implementation(frame.run, receiver.run(frame), ...rest);
+      const last = second(frame);
+      return implementation(frame.run, first(frame), last);
     },
   };
 }

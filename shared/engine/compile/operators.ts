@@ -36,12 +36,25 @@ function logical(node: Binary, scope: Scope): Code {
   return folded({ type: bool, run: (frame) => left(frame) !== right(frame) }, ...operands);
 }
 
+const longestKey = 200;
+
 function joined(left: Code, right: Code): Code | undefined {
   const print = printer(right.type);
   if (left.type.kind !== 'string' || !print) return undefined;
+  // Events build the same keys over and over, and a string that was a key before need not be hashed again.
+  let [lastHead, lastTail, last] = ['', '', ''];
   return {
     type: string,
-    run: (frame) => frame.run.join(plainText(left.run(frame)), print(right.run(frame))),
+    run: (frame) => {
+      const head = plainText(left.run(frame));
+      const tail = print(right.run(frame));
+      const text = frame.run.join(head, tail);
+      if (text.length > longestKey) return text;
+      if (head === lastHead && tail === lastTail) return last;
+      lastHead = head;
+      lastTail = tail;
+      return (last = text);
+    },
   };
 }
 

@@ -54,7 +54,10 @@ function compileLocal(typeNode: TypeNode, { name, value }: Declarator, scope: Sc
   });
   scope.effects.push({ kind: 'local', index });
   const run = cell ?? (code ? owned(code) : (frame: Frame) => scope.program.create(type, frame.run));
-  return perform((frame) => (frame.locals[index] = run(frame)));
+  return (frame) => {
+    frame.locals[index] = run(frame);
+    return 'next';
+  };
 }
 
 /** Goes along an `else if` ladder without recursion, so that its length does not matter. */
@@ -67,7 +70,9 @@ function compileIf(node: StatementOf<'if'>, scope: Scope): Action {
     if (test.constant?.value !== false) arms.push({ test: runner<boolean>(test), action });
   }
   const otherwise = rest && branch(rest);
-  if (arms.length === 0) return otherwise ?? idle;
+  const [only] = arms;
+  if (!only) return otherwise ?? idle;
+  if (arms.length === 1 && !otherwise) return (frame) => (only.test(frame) ? only.action(frame) : 'next');
   return (frame) => {
     for (const { test, action } of arms) if (test(frame)) return action(frame);
     return otherwise?.(frame) ?? 'next';

@@ -7,9 +7,23 @@ function nameKey(datum: Datum): string {
   return lower === 'none' ? '' : lower;
 }
 
+/** The same, for a place where one name comes up many times in a row. */
+function repeatedNameKey(): (datum: Datum) => string {
+  let [last, key]: [Datum, string] = ['', ''];
+  return (datum) => {
+    if (datum !== last) key = nameKey(datum);
+    last = datum;
+    return key;
+  };
+}
+
+/** A ladder of tests compares one name with many constants. */
+const leftNameKey = repeatedNameKey();
+
 function sameString(a: Datum, b: Datum): boolean {
   if (a instanceof Localised && b instanceof Localised && a.ns === b.ns && a.key === b.key) return true;
-  const [left, right] = [plainText(a), plainText(b)];
+  const left = plainText(a);
+  const right = plainText(b);
   if (left === right || left.length !== right.length || left.toLowerCase() !== right.toLowerCase())
     return left === right;
   throw new Unknown(
@@ -28,6 +42,7 @@ export function keyMaker(type: Type): ((datum: Datum) => unknown) | undefined {
 
 export function equality(type: Type): ((a: Datum, b: Datum) => boolean) | undefined {
   if (type.kind === 'string') return sameString;
-  const key = keyMaker(type);
-  return key && ((a, b) => key(a) === key(b));
+  if (type.kind !== 'name') return keyMaker(type) && ((a, b) => a === b);
+  const rightNameKey = repeatedNameKey();
+  return (a, b) => leftNameKey(a) === rightNameKey(b);
 }
