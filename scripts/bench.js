@@ -1,13 +1,14 @@
-// `npm run bench [-- rules|court] [--whole]`: sets up, then runs each benchmark in a process of its own.
+// `npm run bench [-- NAME…] [--whole] [--small]`: sets up, then runs each benchmark in a process of its own.
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { root, runNode } from './run.js';
 import { install, stop } from './set-up.js';
 
-const benchmarks = ['rules', 'court'];
+const benchmarks = ['rules', 'court', 'campaigns'];
 const args = process.argv.slice(2);
-const stranger = args.find((arg) => ![...benchmarks, '--whole'].includes(arg));
-if (stranger !== undefined) stop(`Unknown: ${stranger}. Usage: npm run bench [-- rules|court] [--whole]`);
+const stranger = args.find((arg) => ![...benchmarks, '--whole', '--small'].includes(arg));
+if (stranger !== undefined)
+  stop(`Unknown: ${stranger}. Usage: npm run bench [-- ${benchmarks.join('|')}] [--whole] [--small]`);
 
 install();
 // Node 20 cannot run TypeScript, so it is bundled as the app is. Vite may just have been installed.

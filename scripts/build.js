@@ -32,6 +32,10 @@ const parts = {
   async cli() {
     await rm(join(out, 'cli'), { recursive: true, force: true });
     await bundle('main/cli/cli.ts', { entryFileNames: 'cli.js', chunkFileNames: 'cli/[name].js' });
+    await bundle('main/cli/campaign-worker.ts', {
+      entryFileNames: 'cli/campaign-worker.js',
+      codeSplitting: false,
+    });
     const file = join(out, 'cli.js');
     const code = await readFile(file, 'utf8');
     await writeFile(file, code.replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n'));

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { appVersion } from '../services/app-files.ts';
 import { addCommand } from './commands/add.ts';
+import { campaignCommand } from './commands/campaign.ts';
 import { checkCommand } from './commands/check.ts';
 import { newCommand } from './commands/new.ts';
 import { packageCommand } from './commands/package.ts';
@@ -25,6 +26,7 @@ const commands: readonly ((program: Command) => void)[] = [
   simulateCommand,
   playCommand,
   testCommand,
+  campaignCommand,
   packageCommand,
 ];
 

@@ -13,7 +13,7 @@ import { dateText, type Person, type Timeline } from '../../shared/simulation/ti
 import { countText, flickerText, shareText, unboundText } from '../../shared/simulation/wording.ts';
 
 /** The first column is set to the left, and the figures to the right. */
-function table(rows: readonly (readonly string[])[]): string[] {
+export function table(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
   return rows.map((row) =>
     row.map((cell, i) => (i === 0 ? cell.padEnd(widths[i] ?? 0) : cell.padStart(widths[i] ?? 0))).join('  '),

@@ -46,3 +46,14 @@ test('a reader that leaves early causes no message', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   expect([await once(child, 'close'), stderr]).toEqual([[1, null], '']);
 });
+
+test('campaigns give the same result on worker threads as without', () => {
+  const folder = freshFolder();
+  run('new', folder, '--template', 'example');
+  const flags = ['--runs', '30', '--compare-every', '2', '--json'];
+  const [alone, shared] = ['1', '3'].map((workers) =>
+    run('campaign', folder, ...flags, '--workers', workers),
+  );
+  expect([shared.status, JSON.parse(shared.stdout).campaigns]).toEqual([0, 30]);
+  expect(shared.stdout).toBe(alone.stdout);
+});

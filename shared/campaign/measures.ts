@@ -1,0 +1,76 @@
+import type { Play } from '../play/state.ts';
+import { factOf, type Thing } from '../play/thing.ts';
+import { quantities } from '../simulation/quantities.ts';
+import { wordNamed } from '../rules/vocabulary.ts';
+
+/** One thing that a player may want more of, or less. */
+export interface Measure {
+  readonly id: string;
+  readonly label: string;
+  /** More is always better, so it is negative for what a player wants less of. NaN where it is unknown. */
+  readonly score: (play: Play) => number;
+  /** It only adds up other measures. */
+  readonly isSum?: boolean;
+}
+
+type Group = (play: Play) => readonly Thing[];
+
+const owned = ({ world }: Play, things: readonly Thing[]): Thing[] =>
+  things.filter(({ faction }) => faction === world.player);
+const realm: Group = ({ world }) => [world.player];
+const ruler: Group = ({ world }) => [world.ruler];
+const courtiers: Group = (play) =>
+  owned(play, play.world.characters).filter((one) => one !== play.world.ruler);
+const towns: Group = (play) => owned(play, play.world.settlements);
+const armies: Group = (play) => owned(play, play.world.armies);
+const everyone: Group = (play) => owned(play, [...play.world.byId.values()]);
+
+function summed(id: string, label: string, group: Group, read: (thing: Thing) => number): Measure {
+  return { id, label, score: (play) => group(play).reduce((sum, thing) => sum + read(thing), 0) };
+}
+
+function word(name: string): (thing: Thing) => number {
+  const { fact = name } = wordNamed(name);
+  return (thing) => Number(factOf(thing, fact) ?? NaN);
+}
+
+const total = (index: number) => (thing: Thing) => thing.courtier?.totals[index] ?? NaN;
+const allStats = (thing: Thing): number =>
+  quantities.reduce((sum, { stat }, i) => sum + (stat ? total(i)(thing) : 0), 0);
+const unrest = word('unrest');
+
+function buildings(thing: Thing): number {
+  const standing = factOf(thing, 'buildings');
+  return Array.isArray(standing) ? standing.length : NaN;
+}
+
+export const measures: readonly Measure[] = [
+  summed('gold', 'Gold', realm, word('treasury')),
+  { ...summed('stats', 'Ruler’s six stats', ruler, allStats), isSum: true },
+  ...quantities.map(({ word: id, label }, i) =>
+    summed(id, `Ruler’s ${label.toLowerCase()}`, ruler, total(i)),
+  ),
+  summed('court-stats', 'Courtiers’ stats', courtiers, allStats),
+  summed('opinion', 'Courtiers’ opinion', courtiers, word('opinion')),
+  summed('lives', 'Few deaths', everyone, ({ extra }) => (extra.dead ? -1 : 0)),
+  summed('population', 'Population', towns, word('population')),
+  summed('food', 'Food', towns, word('food')),
+  summed('food-production', 'Food production', towns, word('food_production')),
+  summed('calm', 'Low unrest', towns, (town) => -unrest(town)),
+  summed('health', 'Few outbreaks', towns, ({ extra }) => -(extra.diseases?.length ?? 0)),
+  summed('buildings', 'Buildings', towns, buildings),
+  summed('resources', 'Resources', towns, ({ extra }) =>
+    Object.values(extra.resources ?? {}).reduce((sum, stock) => sum + stock, 0),
+  ),
+  summed('army-strength', 'Army strength', armies, word('army_strength')),
+  summed('army-morale', 'Army morale', armies, word('army_morale')),
+  summed('units', 'Units', armies, ({ extra }) => extra.units?.length ?? 0),
+];
+
+export const measureIds = measures.map(({ id }) => id);
+
+export function measureOf(id: string): Measure {
+  const measure = measures.find((one) => one.id === id);
+  if (!measure) throw new Error(`There is no measure ${id}.`);
+  return measure;
+}
