@@ -1,6 +1,13 @@
 import type { Check } from './check.ts';
+import { branchShadowed, weightsInvalid } from './events/branches.ts';
+import { chainStuck, timerKeyUnknown } from './events/chains.ts';
 import { eventInvalid, eventNoStart, linkDangling, varScope } from './events/faults.ts';
+import { eventOrphan, eventSpam } from './events/firing.ts';
+import { autoLoop, eventNoExit, pageUnreachable } from './events/flow.ts';
+import { costUnguarded, optionsAllGated } from './events/options.ts';
+import { snapshotStale } from './events/saved.ts';
 import { slotUnbound } from './events/slots.ts';
+import { varClash, varNeverRead, varNeverSet } from './events/variables.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
 import { bindingMissing, generatedEdited, generatedStale, studioFileInvalid } from './rules/bridge.ts';
@@ -112,4 +119,19 @@ export const allChecks: readonly Check[] = [
   linkDangling,
   slotUnbound,
   varScope,
+  eventNoExit,
+  autoLoop,
+  weightsInvalid,
+  pageUnreachable,
+  eventOrphan,
+  optionsAllGated,
+  branchShadowed,
+  eventSpam,
+  costUnguarded,
+  varNeverSet,
+  varClash,
+  chainStuck,
+  timerKeyUnknown,
+  snapshotStale,
+  varNeverRead,
 ];

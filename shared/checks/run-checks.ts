@@ -3,6 +3,7 @@ import type { Mod, ModClass } from '../mod/model.ts';
 import { isGeneratedClass } from '../mod/events/outputs.ts';
 import { allChecks } from './all-checks.ts';
 import type { Check, ClassCheck, Report } from './check.ts';
+import { isSilencedInEvent } from './events/silence.ts';
 import { perMod } from '../mod/per-mod.ts';
 import type { Problem } from './problem.ts';
 import { silencesOf } from './silence.ts';
@@ -21,7 +22,9 @@ const checkedAlone = new WeakMap<ModClass, readonly Problem[]>();
 /** Every problem of the mod that is not silenced: the manifest's first, then by file and place. */
 export const runChecks: (mod: Mod) => readonly Problem[] = perMod((mod) => {
   const problems = [
-    ...modChecks.flatMap((check) => Array.from(check.run(mod), (report) => asProblem(check, report))),
+    ...modChecks
+      .flatMap((check) => Array.from(check.run(mod), (report) => asProblem(check, report)))
+      .filter((problem) => !isSilencedInEvent(mod, problem)),
     ...mod.classes.flatMap((self) => checkClass(mod, self)),
   ];
   return withoutRepeats(problems).sort(byPlace);

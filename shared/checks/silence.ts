@@ -4,6 +4,7 @@ import { indentAt, lineEnd, startsLine } from '../script/lines.ts';
 import { contains, spanText, type Span } from '../script/span.ts';
 import { lineBreakAt } from '../script/style.ts';
 import { check } from './check.ts';
+import { eventSilenceEdit, reasonlessIgnores } from './events/silence.ts';
 import { placeIn, textOf } from './places.ts';
 import type { Problem } from './problem.ts';
 import { insertAt } from './splices.ts';
@@ -49,11 +50,13 @@ function classOf(mod: Mod, problem: Problem): ModClass | undefined {
   return named.find(({ file }) => file === problem.file) ?? named[0];
 }
 
-/** Undefined for an error, for a problem outside any class, and without a reason. */
+/** Undefined for an error, for a problem outside any class, event or story, and without a reason. */
 export function silenceEdit(mod: Mod, problem: Problem, reason: string): Edit | undefined {
   const self = classOf(mod, problem);
   const oneLine = reason.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-  if (!self || self.faults.length > 0 || problem.severity === 'error' || oneLine === '') return undefined;
+  if (problem.severity === 'error' || oneLine === '') return undefined;
+  if (!mod.scripts.has(problem.file)) return eventSilenceEdit(mod, problem, oneLine);
+  if (!self || self.faults.length > 0) return undefined;
 
   // Inside the class, the comment goes wherever the class is copied, and goes when it is deleted.
   const text = textOf(mod, self.file);
@@ -72,6 +75,7 @@ export const ignoreIncomplete = check({
   code: 'ignore-incomplete',
   severity: 'warning',
   on: 'class',
+  inEvents: reasonlessIgnores,
   failing: '// scriptorium-ignore name-missing\nclass UBold : UTrait {}',
   passing: '// scriptorium-ignore name-missing: it is never shown\nclass UBold : UTrait {}',
   *run(self, mod) {

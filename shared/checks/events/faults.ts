@@ -1,11 +1,29 @@
 import { storyPath } from '../../events/schema/story.ts';
-import type { FaultCode } from '../../events/script/pen.ts';
+import type { Fault, FaultCode } from '../../events/script/pen.ts';
+import { nearMiss } from '../../game/nearest.ts';
 import { eventsOf } from '../../mod/events/built.ts';
 import { eventSources, readStory } from '../../mod/events/sources.ts';
+import { valueAt } from '../../mod/events/spot.ts';
 import type { Mod } from '../../mod/model.ts';
 import { check, type Report } from '../check.ts';
+import type { Fix } from '../problem.ts';
 import { withEvent } from './example.ts';
-import { reportAt } from './places.ts';
+import { fixAt, reportAt } from './places.ts';
+
+/** Takes up a message's guess where it is a near miss. `page2` for `page3` is none. */
+function guessedFix(mod: Mod, fault: Fault): Fix | undefined {
+  const [text, meant] = [valueAt(mod, fault), /Did you mean ([\w.]+)\?$/.exec(fault.message)?.[1]];
+  if (typeof text !== 'string' || meant === undefined) return undefined;
+  const { start = 0, end = text.length } = fault.span ?? {};
+  const [, before = '', typed = '', after = ''] = /^(\W*)([\w.]+)(\W*)$/.exec(text.slice(start, end)) ?? [];
+  if (!nearMiss(typed, [meant]) || typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return undefined;
+  return fixAt(
+    mod,
+    `Change ${typed} to ${meant}`,
+    fault,
+    text.slice(0, start) + before + meant + after + text.slice(end),
+  );
+}
 
 /** Reports what could not be written as script. */
 export function faultsOf(code: FaultCode): (mod: Mod) => Report[] {
@@ -14,7 +32,7 @@ export function faultsOf(code: FaultCode): (mod: Mod) => Report[] {
     readStory(mod)?.ok === false
       ? []
       : eventsOf(mod).faults.flatMap((fault) =>
-          fault.code === code ? reportAt(mod, fault, fault.message) : [],
+          fault.code === code ? reportAt(mod, fault, fault.message, guessedFix(mod, fault)) : [],
         );
 }
 
@@ -52,7 +70,7 @@ export const linkDangling = check({
   code: 'link-dangling',
   severity: 'error',
   on: 'mod',
-  failing: withEvent({ pages: [{ id: 'start', next: 'end' }] }),
+  failing: withEvent({ pages: [{ id: 'start', next: 'edn' }, { id: 'end' }] }),
   passing: withEvent({ pages: [{ id: 'start', next: 'end' }, { id: 'end' }] }),
   run: faultsOf('link-dangling'),
 });

@@ -13,6 +13,8 @@ import { callsIn, guarded, splitGuard } from '../../rules/forms/guard.ts';
 import { spanText } from '../../script/span.ts';
 import { descendants } from '../../script/walk.ts';
 import { check, type Report } from '../check.ts';
+import { editedOutputs, inactiveEvents, staleOutputs } from '../events/outputs.ts';
+import { brokenSavedFiles } from '../events/saved.ts';
 import { placeIn, textOf } from '../places.ts';
 import { bridged } from './bridge-example.ts';
 import { atMethod, ownMethods } from './own-methods.ts';
@@ -25,6 +27,7 @@ export const bindingMissing = check({
   code: 'binding-missing',
   severity: 'warning',
   on: 'class-in-mod',
+  inEvents: inactiveEvents,
   failing: bridged(ageRule, 'Age', {}),
   passing: bound,
   *run(self, mod) {
@@ -88,6 +91,7 @@ export const generatedEdited = check({
   code: 'generated-edited',
   severity: 'warning',
   on: 'mod',
+  inEvents: editedOutputs,
   failing: { ...bound, [bridgePath]: bound[bridgePath]?.replace('Years', 'Winters') ?? '' },
   passing: { ...bound, [bridgePath]: bound[bridgePath]?.replaceAll('\n', '\r\n') ?? '' },
   *run(mod) {
@@ -103,6 +107,7 @@ export const generatedStale = check({
   code: 'generated-stale',
   severity: 'error',
   on: 'mod',
+  inEvents: staleOutputs,
   failing: { ...bound, [bindingsFile.path]: '{ "version": 1, "bindings": { "Age": "Character.Winters" } }' },
   passing: bound,
   *run(mod) {
@@ -132,6 +137,7 @@ export const studioFileInvalid = check({
   code: 'studio-file-invalid',
   severity: 'warning',
   on: 'mod',
+  inEvents: brokenSavedFiles,
   failing: {
     [bindingsFile.path]: '{ "version": 1, "bindings": { "Agee": "Character.Years" } }',
     [castPath]: '{',

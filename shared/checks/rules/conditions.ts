@@ -5,6 +5,7 @@ import { type Form, rulesOf } from '../../rules/forms/form.ts';
 import type { Demand } from '../../rules/satisfy.ts';
 import { descendants, withoutBrackets } from '../../script/walk.ts';
 import { check } from '../check.ts';
+import { constantConditions, divisionsByZero } from '../events/rules.ts';
 import { placeIn } from '../places.ts';
 import { atMethod, ownMethods } from './own-methods.ts';
 
@@ -21,6 +22,7 @@ export const condConstant = check({
   code: 'cond-constant',
   severity: 'warning',
   on: 'class',
+  inEvents: constantConditions,
   failing: lossRule('C.Stats.GetTactics() > 70 && C.Stats.GetTactics() < 50'),
   passing: lossRule('false'),
   *run(self, mod) {
@@ -37,6 +39,7 @@ export const divZero = check({
   code: 'div-zero',
   severity: 'warning',
   on: 'class',
+  inEvents: divisionsByZero,
   failing: lossRule('C.Stats.GetTactics() / C.Stats.GetCunning() > 2'),
   passing: lossRule('C.Stats.GetCunning() > 0 && C.Stats.GetTactics() / C.Stats.GetCunning() > 2'),
   *run(self, mod) {

@@ -5,6 +5,7 @@ import { spanText } from '../../script/span.ts';
 import { check, type ClassCheck } from '../check.ts';
 import { withEvent } from '../events/example.ts';
 import { faultsOf } from '../events/faults.ts';
+import { unknownClasses, wrongClasses } from '../events/names.ts';
 import { nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
@@ -68,7 +69,7 @@ export const ruleInvalid = check({
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.Stats.GetTactics() < 60; } }',
   run: (self, mod) => [...found('rule-invalid')(self, mod), ...strayBridgeNames(self, mod)],
   inEvents: {
-    failing: withEvent({ when: 'tactics >' }),
+    failing: withEvent({ when: 'tactcs > 5' }),
     passing: withEvent({ when: 'tactics > 5' }),
     run: faultsOf('rule-invalid'),
   },
@@ -97,6 +98,7 @@ export const refWrongType = check({
   code: 'ref-wrong-type',
   severity: 'error',
   on: 'class',
+  inEvents: wrongClasses,
   failing: 'class UPikes : UArmyUnit { UPikes() { BattleActions.Add(UTimid::StaticClass()); } }',
   passing: 'class UPikes : UArmyUnit { UPikes() { BattleActions.Add(UChargeAction::StaticClass()); } }',
   run: found('ref-wrong-type'),
@@ -115,6 +117,7 @@ export const refUnknown = check({
   code: 'ref-unknown',
   severity: 'warning',
   on: 'class',
+  inEvents: unknownClasses,
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
   passing:
     'class UPox : UDisease { default AfflictionTraitClass = UCraven::StaticClass(); }\nclass UCraven : UTrait {}',

@@ -5,6 +5,7 @@ import { check } from '../check.ts';
 import { nearMiss } from '../../game/nearest.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import { writtenValues } from './written-values.ts';
+import { unknownResources } from '../events/names.ts';
 
 function listsOf(field: Field): readonly string[] {
   return ('suggest' in field ? field.suggest : undefined) ?? [];
@@ -23,6 +24,7 @@ export const resourceUnknown = check({
   code: 'resource-unknown',
   severity: 'warning',
   on: 'class',
+  inEvents: unknownResources,
   failing: 'class UMill : UBuilding { UMill() { ResourceCost.Add(n"Iorn", 5); } }',
   passing:
     'class UMill : UBuilding { UMill() { ResourceCost.Add(n"iron", 5); ResourceCost.Add(n"Stone", 5); } }',

@@ -5,6 +5,7 @@ import type { Mod, ModClass, PropertyState } from '../../mod/model.ts';
 import { check } from '../check.ts';
 import { propertyPlace } from '../places.ts';
 import { writtenValues, type WrittenValue } from './written-values.ts';
+import { daysInOrder } from '../events/firing.ts';
 
 type WrittenNumber = WrittenValue & { readonly field: NumberOptions; readonly value: number };
 
@@ -109,6 +110,7 @@ export const durationOrder = check({
   code: 'duration-order',
   severity: 'error',
   on: 'class',
+  inEvents: daysInOrder,
   failing: 'class UHurt : UTrait { default bIsTemporary = true; default MinDurationDays = 120; }',
   passing:
     'class UHurt : UTrait { default bIsTemporary = true; default MinDurationDays = 90; }\nclass UOmen : UScriptedEvent { default MinGameDay = 120; }',

@@ -2,7 +2,7 @@ import * as Type from 'typebox';
 import { seasons } from '../../game/calendar.ts';
 import { effectDefinitions, effects, slotKinds } from './effect.ts';
 import { pageSchema, routeSchema } from './page.ts';
-import { choice, flag, type Frozen, list, name, record, text, whole } from './parts.ts';
+import { choice, flag, type Frozen, ignores, list, name, record, text, whole } from './parts.ts';
 
 export const triggerKinds = [
   'periodic',
@@ -72,6 +72,7 @@ export const eventSchema = Type.Object(
     route: Type.Optional(routeSchema),
     start: text('The first page, where the route picks none. The first in the list if left out.'),
     pages: Type.Array(pageSchema),
+    ignore: ignores,
   },
   {
     additionalProperties: false,

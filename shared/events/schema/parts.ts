@@ -39,5 +39,15 @@ export function list<Item extends Type.TSchema>(
   return Type.Optional(Type.Array(item, { description }));
 }
 
+const ignoreSchema = record({
+  code: Type.String({ description: 'Of a warning or a note.' }),
+  name: text('In the story: the one variable, named rule, pool or option set that it holds for.'),
+  reason: Type.String({ description: 'Why it does not apply. Without one, nothing is silenced.' }),
+});
+
+export const ignores = list(ignoreSchema, 'The checks that are silenced in this file.');
+
+export type Ignore = Frozen<Type.Static<typeof ignoreSchema>>;
+
 /** Read-only all the way down. */
 export type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };

@@ -1,7 +1,7 @@
 import * as Type from 'typebox';
 import { effectDefinitions, effects, slotKinds } from './effect.ts';
 import { optionSchema, variantSchema } from './page.ts';
-import { choice, type Frozen, list, name, record, text } from './parts.ts';
+import { choice, type Frozen, ignores, list, name, record, text } from './parts.ts';
 
 export const variableTypes = ['int', 'float', 'bool', 'text', 'name'] as const;
 export const variableScopes = ['global', 'local', 'character', 'settlement'] as const;
@@ -52,6 +52,7 @@ export const storySchema = Type.Object(
       }),
       'Shared options.',
     ),
+    ignore: ignores,
   },
   {
     additionalProperties: false,

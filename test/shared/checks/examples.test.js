@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { allChecks } from '../../../shared/checks/all-checks.ts';
 import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
-import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import { applyEdits, withGenerated } from '../../../shared/mod/apply-edits.ts';
 import { modOf } from '../mods.js';
-import { problemsOf } from './problems.js';
+import { problemsIn } from './problems.js';
 
 const manual = readFileSync(new URL('../../../docs/checks.md', import.meta.url), 'utf8');
 const withCode = (mod, code) => runChecks(mod).filter((problem) => problem.code === code);
@@ -17,49 +17,68 @@ test('every check that is defined is in the list, once', () => {
     .flatMap(Object.values)
     .filter((value) => value.failing);
   const codes = allChecks.map(({ code }) => code);
-  expect(defined.map(({ code }) => code).sort()).toEqual([...new Set(codes)].sort());
+  const [checks, parts] = [defined.filter(({ code }) => code), defined.filter(({ code }) => !code)];
+  expect(parts.filter((part) => !allChecks.some((one) => one.inEvents === part))).toEqual([]);
+  expect(checks.map(({ code }) => code).sort()).toEqual([...new Set(codes)].sort());
   expect(new Set(codes).size).toBe(codes.length);
 });
 
-describe.each(allChecks)('$code', ({ code, severity, failing, passing, on }) => {
-  const mod = modOf(failing);
-  const problems = withCode(mod, code);
+const inEvents = allChecks.flatMap((one) =>
+  one.inEvents ? { ...one, ...one.inEvents, on: 'mod', where: 'in events' } : [],
+);
 
-  test('reports its failing example, with a place, and nothing else does', () => {
-    expect(problems.length).toBeGreaterThan(0);
-    for (const problem of problems) {
-      expect(problem.severity).toBe(severity);
-      expect(problem.message).toMatch(/^\S.* .*[.?]$/s);
-      expect(problem.line).toBeGreaterThan(0);
-      expect([...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)]).toContain(problem.file);
-      if (on !== 'mod') expect(mod.find(problem.class)).toBeDefined();
-    }
-    expect(problemsOf(failing).filter((problem) => problem.code !== code)).toEqual([]);
-  });
+describe.each([...allChecks.map((one) => ({ ...one, where: 'its own' })), ...inEvents])(
+  '$code, $where',
+  ({ code, severity, failing, passing, on, where }) => {
+    const hasEvents = (example) =>
+      Object.keys(Object(example)).some((path) => path.startsWith('Studio/events/'));
+    const open = (example) => (hasEvents(example) ? withGenerated(modOf(example)) : modOf(example));
+    // No event works in the game unbound, and these examples bind nothing.
+    const othersIn = (one) =>
+      problemsIn(one).filter(
+        (problem) => !(problem.code === 'binding-missing' && problem.file.endsWith('.json')),
+      );
+    const mod = where === 'in events' && code === 'generated-stale' ? modOf(failing) : open(failing);
+    const problems = withCode(mod, code);
 
-  test('is silent on its passing example', () => {
-    expect(withCode(modOf(passing), code)).toEqual([]);
-    expect(problemsOf(passing)).toEqual([]);
-  });
-
-  const row = manual.split('\n').find((line) => line.startsWith(`| \`${code}\``));
-  const [, , documentedSeverity, , documentedFix] = row?.split('|') ?? [];
-  const hasFix = /\w/.test(documentedFix ?? '');
-
-  test('is in the manual, with its severity and whether it has a fix', () => {
-    expect(documentedSeverity?.trim()).toBe(severity);
-    expect(problems.map(({ fix }) => fix !== undefined)).toEqual(problems.map(() => hasFix));
-  });
-
-  if (hasFix) {
-    test('each fix clears its problem and brings no error', () => {
-      for (const { fix } of problems) {
-        const result = applyEdits(mod, fix.edits);
-        expect(result.refusal).toBeUndefined();
-        expect(withCode(result.mod, code)).toHaveLength(problems.length - 1);
-        expect(errorsOf(result.mod).filter((error) => error.code !== code)).toEqual([]);
+    test('reports its failing example, with a place, and nothing else does', () => {
+      expect(problems.length).toBeGreaterThan(0);
+      for (const problem of problems) {
+        expect(problem.severity).toBe(severity);
+        expect(problem.message).toMatch(/^\S.* .*[.?]$/s);
+        expect(problem.line).toBeGreaterThan(0);
+        expect([...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)]).toContain(
+          problem.file,
+        );
+        if (on !== 'mod') expect(mod.find(problem.class)).toBeDefined();
       }
-      expect(withCode(applyFixes(mod).mod, code)).toEqual([]);
+      expect(othersIn(mod).filter((problem) => problem.code !== code)).toEqual([]);
     });
-  }
-});
+
+    test('is silent on its passing example', () => {
+      expect(withCode(open(passing), code)).toEqual([]);
+      expect(othersIn(open(passing))).toEqual([]);
+    });
+
+    const row = manual.split('\n').find((line) => line.startsWith(`| \`${code}\``));
+    const [, , documentedSeverity, , documentedFix] = row?.split('|') ?? [];
+    const hasFix = /\w/.test(documentedFix ?? '');
+
+    test('is in the manual, with its severity and whether it has a fix', () => {
+      expect(documentedSeverity?.trim()).toBe(severity);
+      expect(problems.map(({ fix }) => fix !== undefined)).toEqual(problems.map(() => hasFix));
+    });
+
+    if (hasFix) {
+      test('each fix clears its problem and brings no error', () => {
+        for (const { fix } of problems) {
+          const result = applyEdits(mod, fix.edits);
+          expect(result.refusal).toBeUndefined();
+          expect(withCode(result.mod, code)).toHaveLength(problems.length - 1);
+          expect(errorsOf(result.mod).filter((error) => error.code !== code)).toEqual([]);
+        }
+        expect(withCode(applyFixes(mod).mod, code)).toEqual([]);
+      });
+    }
+  },
+);
