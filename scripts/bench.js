@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root, runNode } from './run.js';
 import { install, stop } from './set-up.js';
 
-const benchmarks = ['rules', 'court', 'campaigns'];
+const benchmarks = ['rules', 'court', 'campaigns', 'graph'];
 const args = process.argv.slice(2);
 const stranger = args.find((arg) => ![...benchmarks, '--whole', '--small'].includes(arg));
 if (stranger !== undefined)
@@ -33,6 +33,8 @@ console.log(`${cpus()[0]?.model}, ${cpus().length} cores, ${memory} GB, Node ${p
 const chosen = benchmarks.filter((name) => args.includes(name));
 const flags = args.filter((arg) => arg.startsWith('--'));
 const passed = (chosen.length > 0 ? chosen : benchmarks).map((name) =>
-  runNode([join(outDir, 'bench.mjs'), name, ...flags]),
+  runNode(
+    name === 'graph' ? [join(root, 'test/bench/graph.js')] : [join(outDir, 'bench.mjs'), name, ...flags],
+  ),
 );
 process.exitCode = passed.every(Boolean) ? 0 : 1;

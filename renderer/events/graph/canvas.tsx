@@ -1,11 +1,12 @@
 import '@xyflow/react/dist/base.css';
-import { type OnConnectEnd, ReactFlow, useReactFlow } from '@xyflow/react';
+import { type OnConnectEnd, ReactFlow, useReactFlow, useViewportStore } from '@xyflow/react';
 import { type MouseEvent, type ReactElement, useEffect, useState } from 'react';
 import type { NamedEvent } from '../../../shared/events/graph.ts';
 import { makePage, movePage, relink } from './actions.ts';
 import { CardView } from './card-view.tsx';
 import type { Cursor } from './cursor.ts';
 import { type CardNode, edgesOf, type LinkEdge, merged, nodesOf, type Showing } from './elements.ts';
+import classes from './graph.module.css';
 import { cardAt } from './layout.ts';
 import { LinkView } from './link-view.tsx';
 import { headHeight, rowHeight } from './sizes.ts';
@@ -20,11 +21,14 @@ interface Props {
 
 const nodeTypes = { card: CardView };
 const edgeTypes = { link: LinkView };
+const farZoom = 0.35;
 
 /** React Flow holds the nodes itself, so that a drag draws nothing of ours and writes nothing until it ends. */
 export function Canvas({ event, showing, onCardClick, onLinkClick }: Props): ReactElement {
   const flow = useReactFlow<CardNode, LinkEdge>();
   const camera = useCamera();
+  const isFar = useViewportStore(({ transform }) => transform[2] < farZoom);
+  const [isDragging, setDragging] = useState(false);
   const [first] = useState(() => ({ nodes: nodesOf(showing), edges: edgesOf(showing) }));
   useEffect(() => {
     flow.setNodes((old) => merged(old, nodesOf(showing)));
@@ -48,6 +52,8 @@ export function Canvas({ event, showing, onCardClick, onLinkClick }: Props): Rea
   return (
     <ReactFlow<CardNode, LinkEdge>
       aria-label="Pages and links"
+      className={isDragging ? classes['shielded'] : undefined}
+      data-far={isFar || undefined}
       defaultNodes={first.nodes}
       defaultEdges={first.edges}
       nodeTypes={nodeTypes}
@@ -65,12 +71,17 @@ export function Canvas({ event, showing, onCardClick, onLinkClick }: Props): Rea
       connectOnClick={false}
       connectionRadius={0}
       zoomOnDoubleClick={false}
+      // The wheel alone scrolls the form that the graph stands in.
+      zoomOnScroll={false}
+      preventScrolling={false}
       nodeDragThreshold={3}
-      onInit={() => camera.showStart(showing.layout)}
+      onInit={() => camera.showFirst(showing.layout, showing.shown)}
       onNodeClick={onCardClick}
       onEdgeClick={(_, { source, data }) => onLinkClick({ card: source, row: data?.row })}
       onConnectEnd={dropLink}
+      onNodeDragStart={() => setDragging(true)}
       onNodeDragStop={(_, { data, position }) => {
+        setDragging(false);
         if (!movePage(event, data.card, position)) flow.setNodes(nodesOf(showing));
       }}
     />

@@ -1,4 +1,4 @@
-import { ReactFlowProvider } from '@xyflow/react';
+import { ReactFlowProvider, useViewportStore } from '@xyflow/react';
 import {
   type FocusEvent,
   type KeyboardEvent,
@@ -63,7 +63,8 @@ function Graph({ event }: { readonly event: SoundEvent }): ReactElement {
     if (page) camera.reveal(boxOf(layout, page));
   });
   const playing = pages.find(({ name }) => name === played?.open);
-  useEffect(() => revealPage(shown?.index), [shown?.index]);
+  const height = useViewportStore((viewport) => viewport.height);
+  useEffect(() => revealPage(shown?.index), [shown?.index, height]);
   useEffect(() => revealPage(playing?.index), [playing?.index]);
 
   const card = cardOf(cursor);
@@ -123,7 +124,7 @@ function Graph({ event }: { readonly event: SoundEvent }): ReactElement {
       <GraphTools
         removal={removal}
         onAdd={() => makePage(event)}
-        onTidy={() => freePages(event) && camera.showStart(afresh())}
+        onTidy={() => freePages(event) && camera.showFirst(afresh(), shown?.id)}
         onShowAll={() => camera.showAll(layout)}
       />
       <div

@@ -15,6 +15,7 @@ interface Props {
 
 const keys = [
   ['Drag a dot', 'Link it to a page, or to a new one in empty space'],
+  ['Ctrl+wheel', 'Zoom'],
   ['↑ ↓', 'Go through the pages and their ways out'],
   ['→ ←', 'Follow a link, or go back along one'],
   ['Enter', 'Show the page, or choose where the way leads'],

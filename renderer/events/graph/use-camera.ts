@@ -11,8 +11,8 @@ export interface Camera {
   /** Pans as little as brings a box into view. */
   readonly reveal: (box: Box) => void;
   readonly showAll: (layout: Layout) => void;
-  /** All of it if that can be read, and else its start. */
-  readonly showStart: (layout: Layout) => void;
+  /** All of it if that can be read, and else its start, or as near to that as shows the card of this id. */
+  readonly showFirst: (layout: Layout, id: string | undefined) => void;
 }
 
 function boundsOf(layout: Layout): Box {
@@ -35,7 +35,8 @@ export function useCamera(): Camera {
       const { width, height } = viewportStore.getState();
       return getViewportForBounds(boundsOf(layout), width, height, least, 1, `${margin}px`);
     };
-    const reveal = (box: Box, { x, y, zoom } = flow.getViewport()): void => {
+    const reveal = (box: Box): void => {
+      const { x, y, zoom } = flow.getViewport();
       const { width, height } = viewportStore.getState();
       void flow.setViewport({
         x: within(x, box.x * zoom, box.width * zoom, width),
@@ -46,9 +47,10 @@ export function useCamera(): Camera {
     return {
       reveal,
       showAll: (layout) => void flow.setViewport(whole(layout, leastZoom)),
-      showStart: (layout) => {
-        const [start] = layout.cards;
-        if (start) reveal(boxOf(layout, start), whole(layout, readableZoom));
+      showFirst: (layout, id) => {
+        void flow.setViewport(whole(layout, readableZoom));
+        for (const card of layout.cards)
+          if (card.kind === 'start' || card.id === id) reveal(boxOf(layout, card));
       },
     };
   }, [flow, viewportStore]);

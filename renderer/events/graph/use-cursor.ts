@@ -29,10 +29,11 @@ export function useCursor(
     cursor: { card: card?.id ?? shown, row: way?.link || way?.followUp ? last?.row : undefined },
     setCursor: (cursor) => setLast({ ...cursor, shown }),
     focus: ({ card: id, row }) => {
-      const control = row === undefined ? 'button' : `[data-row="${row}"]`;
-      box.current
-        ?.querySelector<HTMLElement>(`[data-id="${CSS.escape(id)}"] ${control}`)
-        ?.focus({ preventScroll: true });
+      const node = box.current?.querySelector(`[data-id="${CSS.escape(id)}"]`);
+      // From afar, a card's rows are hidden until it has the focus.
+      if (!node?.matches(':focus-within') || row === undefined)
+        node?.querySelector('button')?.focus({ preventScroll: true });
+      node?.querySelector<HTMLElement>(`[data-row="${row}"]`)?.focus({ preventScroll: true });
     },
   };
 }
