@@ -80,8 +80,8 @@ export function PlayNotes({ run, desk, selected }: Props): ReactElement {
       <div aria-live="polite">
         <Divergence run={run} desk={desk} />
         {loop && play.stopped === undefined && (
-          <Notice tone="warning" title="It goes round in a loop.">
-            {loop.reason} <p>{loop.path.join(' → ')}</p>
+          <Notice tone="warning" title={loop.reason}>
+            <p>{loop.path.join(' → ')}</p>
           </Notice>
         )}
         {stale.length > 0 && (

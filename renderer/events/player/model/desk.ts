@@ -12,7 +12,7 @@ export interface Desk {
   readonly session: Session;
   /** The other events' playthroughs, by their openings. */
   readonly shelved: ReadonlyMap<string, Session>;
-  readonly quick?: { readonly snapshot: Snapshot; readonly session: Session } | undefined;
+  readonly quick?: (Pick<Desk, 'opening' | 'session'> & { readonly snapshot: Snapshot }) | undefined;
 }
 
 export const emptyDesk: Desk = { choice: {}, opening: '', session: { inputs: [] }, shelved: new Map() };
@@ -41,7 +41,7 @@ export function turnedTo(desk: Desk, event: string): Desk {
 export function following(mod: Mod, desk: Desk, selected: string): Desk {
   if (desk.opening === '' || desk.opening === selected || isUntouched(desk)) return turnedTo(desk, selected);
   const run = runAt(mod, desk);
-  return run.ok && isPartOf(run.playthrough, desk.opening, selected) ? desk : turnedTo(desk, selected);
+  return run.ok && isPartOf(run, desk.opening, selected) ? desk : turnedTo(desk, selected);
 }
 
 /** Keeps the steps that fit, less `count` of them. */
@@ -61,18 +61,21 @@ export function quickSaved(mod: Mod, desk: Desk): Desk {
   const run = runAt(mod, desk);
   if (!run.ok) return desk;
   const { play, inputs } = run.playthrough;
-  return { ...desk, quick: { snapshot: snapshotOf(play), session: { ...desk.session, inputs } } };
+  return {
+    ...desk,
+    quick: { snapshot: snapshotOf(play), opening: desk.opening, session: { ...desk.session, inputs } },
+  };
 }
 
 /** Where the saved steps still lead to the very same state, they come back too, and with them the trace. */
 export function quickLoaded(mod: Mod, desk: Desk): Desk {
   if (!desk.quick) return desk;
-  const { snapshot, session } = desk.quick;
+  const { snapshot, opening, session } = desk.quick;
   const run = runOf(mod, desk.choice, session);
   const isSame =
     run.ok && !run.diverged && JSON.stringify(snapshotOf(run.playthrough.play)) === JSON.stringify(snapshot);
   return {
-    ...desk,
+    ...turnedTo(desk, opening),
     session: isSame ? session : { source: { label: 'the quick save', origin: snapshot }, inputs: [] },
   };
 }

@@ -10,9 +10,9 @@ export function eventLabel(mod: Mod, name: string): string {
   return title && !/[{<]/.test(title) ? title : name;
 }
 
-function headingOf({ turns, play }: Playthrough): string {
+function headingOf({ turns, play, origin }: Playthrough): string {
   const { input, entries = [] } = turns.at(-1) ?? {};
-  if (!input) return 'Nothing has happened yet';
+  if (!input) return 'rolls' in origin ? 'No popup is open' : 'Nothing has happened yet';
   const ended = entries.findLast((entry) => entry.kind === 'finish');
   if (ended && input.do !== 'wait') return `${eventLabel(play.mod, ended.event)} has ended`;
   return input.do === 'wait' && input.days === undefined
@@ -23,7 +23,7 @@ function headingOf({ turns, play }: Playthrough): string {
 /** What to say while no popup is open. */
 export function outlookOf(playthrough: Playthrough): { readonly heading: string; readonly next: string } {
   const [soonest] = queueOf(playthrough.play)
-    .filter(({ kind }) => kind !== 'lapse')
+    .filter(({ kind, event }) => kind !== 'lapse' && builtEvent(playthrough.play.mod, event))
     .sort((a, b) => a.due - b.due);
   return { heading: headingOf(playthrough), next: soonest ? queuedText(soonest) : 'No follow-up is queued.' };
 }

@@ -2,7 +2,8 @@ import { reachable } from '../../../../shared/events/graph.ts';
 import { eventPath, triggerOf } from '../../../../shared/events/schema/event.ts';
 import { eventsOf } from '../../../../shared/mod/events/built.ts';
 import type { Mod } from '../../../../shared/mod/model.ts';
-import type { Playthrough } from '../../../../shared/play/playthrough.ts';
+import { queueOf } from '../../../../shared/play/inspect.ts';
+import type { Playthrough, Replay } from '../../../../shared/play/playthrough.ts';
 
 /** The events that this one starts: as a follow-up, by a signal, or by opening or finishing. */
 export function sequelsOf(mod: Mod, name: string): string[] {
@@ -26,10 +27,19 @@ function begunIn({ trace, play }: Playthrough): string[] {
   ];
 }
 
-/** Whether an event has a part in a playthrough, or may yet follow from one that has. */
-export function isPartOf(playthrough: Playthrough, opening: string, name: string): boolean {
-  const { mod } = playthrough.play;
-  return reachable([opening, ...begunIn(playthrough)], (one) => sequelsOf(mod, one)).has(name);
+/**
+ * Whether an event is of the story being played, or has its popup open. One that was merely drawn on the way is not,
+ * since any new event may be drawn when the steps are replayed.
+ */
+export function isPartOf({ playthrough, diverged }: Replay, opening: string, name: string): boolean {
+  const { play, inputs } = playthrough;
+  const starts = [
+    opening,
+    ...inputs.flatMap((input) => (input.do === 'start' ? input.event : [])),
+    ...queueOf(play).flatMap(({ kind, event }) => (kind === 'lapse' ? [] : event)),
+    ...(play.open && !diverged ? [play.open.view.event] : []),
+  ];
+  return reachable(starts, (one) => sequelsOf(play.mod, one)).has(name);
 }
 
 /** The event to explain first: the selected one, or, once that has fired, a sequel of it that has not. */
