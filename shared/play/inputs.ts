@@ -1,4 +1,4 @@
-import { Cell, instanceOf } from '../engine/data.ts';
+import { Cell } from '../engine/data.ts';
 import type { BuiltEvent } from '../events/build.ts';
 import type { SlotKind } from '../events/schema/effect.ts';
 import { eventKey } from '../events/words/keys.ts';
@@ -11,6 +11,7 @@ import { breakOut, build, setTrait } from './effects.ts';
 import { callScript } from './open-play.ts';
 import type { Play } from './state.ts';
 import { setFact, type Thing } from './thing.ts';
+import { slotOf } from './watching.ts';
 
 export const happeningKinds = ['outbreak', 'build', 'give_trait', 'take_trait'] as const;
 
@@ -69,14 +70,14 @@ function start(play: Play, event: BuiltEvent, wanted: Readonly<Record<string, st
   if (stray !== undefined) return `${event.name} has no slot “${stray}”.`;
   let fault: string | undefined;
   acting(play, () => {
-    const scene = instanceOf(callScript(play, `${namespace}::Restored`, ''));
+    const scene = program.blankScene(event);
     const run = (name: string, ...more: string[]): unknown =>
       callScript(play, `${namespace}::${name}`, new Cell([scene], 0), ...more);
     for (const { name, kind, pick, optional } of slots) {
       const asked = Object.hasOwn(wanted, name) ? named(play, kind, wanted[name] ?? '') : undefined;
       const tries = (thing: Thing): unknown => (
         setFact(scene, localName(name), thing.instance),
-        run(`Fill_${name}`)
+        run(`Fill_${name}`) && slotOf(play, scene, name)
       );
       const own = world.things.filter(
         (thing) => thing.kind === kind && (thing.faction ?? thing) === world.player && !thing.extra.dead,
@@ -94,7 +95,7 @@ function start(play: Play, event: BuiltEvent, wanted: Readonly<Record<string, st
     } else {
       run('Begin');
       run('Start');
-      callScript(play, `${namespace}::Settle`);
+      if (event.logic.pen.needs.has('queue')) callScript(play, `${program.library}::Pump`);
     }
   });
   return fault;

@@ -5,10 +5,10 @@ import { defaultOf } from '../events/words/variables.ts';
 import type { Value } from '../game/value.ts';
 import { vocabulary } from '../rules/vocabulary.ts';
 import { plain } from './effects.ts';
+import { eventAwaited } from './library-watchers.ts';
 import { queueIn, valueAt, variableAt } from './memory.ts';
 import type { Play } from './state.ts';
 import { factOf, type Thing } from './thing.ts';
-import { eventAwaited } from './watching.ts';
 
 export interface VariableView {
   readonly variable: Variable;

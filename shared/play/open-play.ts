@@ -3,6 +3,7 @@ import type { Surroundings } from '../engine/surroundings.ts';
 import { seasonOf } from '../game/calendar.ts';
 import { eventsOf } from '../mod/events/built.ts';
 import type { Mod } from '../mod/model.ts';
+import { perMod } from '../mod/per-mod.ts';
 import { keyOfName, keyWith } from '../simulation/dice.ts';
 import type { SavedCourt } from '../simulation/saved-court.ts';
 import { answers } from './answers.ts';
@@ -26,17 +27,20 @@ export function roll(play: Play): number {
   return rollAt(play.setup.seed, play.rolls++);
 }
 
+const answerTo = new Map(Object.entries(answers));
 const surroundings = new WeakMap<Play, Surroundings>();
 
 function surroundingsOf(play: Play): Surroundings {
-  const made = surroundings.get(play) ?? {
+  const known = surroundings.get(play);
+  if (known) return known;
+  const made: Surroundings = {
     roll: () => roll(play),
     below: (odds) => roll(play) < odds,
     fact: (name) => (name === 'day' ? play.day : seasonOf(play.day)),
-    ask: (binding, [first = null, second = null, third = null]) => {
-      const answer = answers[binding];
+    ask: (binding, args) => {
+      const answer = answerTo.get(binding);
       if (!answer) throw new Unknown(`The preview cannot run ${binding}.`);
-      return answer(play, first, second, third) ?? null;
+      return answer(play, args[0] ?? null, args[1] ?? null, args[2] ?? null) ?? null;
     },
     watch: watcherOf(play, () => surroundingsOf(play)),
   };
@@ -54,6 +58,10 @@ export interface Listening {
   readonly isDetailed: boolean;
 }
 
+const namedTraits = perMod(
+  (mod) => new Set(eventsOf(mod).uses.flatMap(({ base, name }) => (base === 'UTrait' ? name : []))),
+);
+
 /** A game on the evening of its first day, when nothing has happened yet. `setupFault` must have found nothing. */
 export function openPlay(
   mod: Mod,
@@ -62,7 +70,6 @@ export function openPlay(
   resumed?: { readonly day: number; readonly court: SavedCourt },
 ): Play {
   const day = resumed?.day ?? setup.world.day ?? 0;
-  const given = eventsOf(mod).uses.flatMap(({ base, name }) => (base === 'UTrait' ? name : []));
   const onTrait = (about: Thing, trait: string, isHeld: boolean): void => {
     play.news.push({ topic: isHeld ? 'trait_gained' : 'trait_lost', about, class: trait });
     if (!isDetailed) return;
@@ -81,8 +88,9 @@ export function openPlay(
     program: programOf(mod),
     setup,
     world: new World(mod, setup, {
-      day: day + 1,
-      others: [...given, ...(resumed?.court.seats.flatMap(({ traits }) => traits) ?? [])],
+      // Nobody ages in a court that is not living, so its own clock never moves.
+      day: (setup.assumptions.living ? day : (setup.world.day ?? 0)) + 1,
+      others: [...namedTraits(mod), ...(resumed?.court.seats.flatMap(({ traits }) => traits) ?? [])],
       saved: resumed?.court,
       onTrait,
       onDeath: ({ name }, heir) => play.note({ kind: 'death', who: name, heir: heir.name }),

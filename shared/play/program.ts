@@ -1,9 +1,9 @@
 import { Run } from '../engine/budget.ts';
 import type { CompiledFunction } from '../engine/compile/code.ts';
-import { type Datum, Unknown } from '../engine/data.ts';
+import { type Datum, type Instance, instanceOf, Unknown } from '../engine/data.ts';
 import { openProgram } from '../engine/program.ts';
 import { Resolver } from '../engine/resolver.ts';
-import type { Surroundings } from '../engine/surroundings.ts';
+import { nowhere, type Surroundings } from '../engine/surroundings.ts';
 import { declaredIn, indexSymbols, isKind, type Source } from '../engine/symbols.ts';
 import { type BuiltEvent, sharedScriptPath } from '../events/build.ts';
 import type { Mark } from '../events/script/pen.ts';
@@ -34,6 +34,8 @@ export interface StoryProgram extends Runner {
   readonly events: readonly BuiltEvent[];
   /** By a function's full name. */
   readonly marks: ReadonlyMap<string, { readonly event: BuiltEvent; readonly mark: Mark }>;
+  /** A scene with no slot filled. Throws an `Unknown` for an event that has no script. */
+  readonly blankScene: (event: BuiltEvent) => Instance;
   /** The same, with more script that only the preview has. */
   readonly with: (script: string) => Runner;
 }
@@ -67,7 +69,7 @@ export const programOf: (mod: Mod) => StoryProgram = perMod((mod) => {
     return onDisk?.text === text ? onDisk : { ...parseScript(text), path };
   };
   const sources = [
-    ...events.map(({ path, text }) => sourceOf(path, text)),
+    ...events.map(({ path, playedText }) => sourceOf(path, playedText)),
     sourceOf(
       sharedScriptPath,
       sharedScript(
@@ -86,6 +88,12 @@ export const programOf: (mod: Mod) => StoryProgram = perMod((mod) => {
     ),
     ...[...mod.scripts.values()].filter(({ path }) => !isGeneratedPath(path)),
   ];
+  const blanks = events.flatMap(({ logic: { pen, struct } }) =>
+    struct.length > 0
+      ? `namespace ${pen.namespace} { ${pen.sceneType} Blank() { ${pen.sceneType} S; return S; } }`
+      : [],
+  );
+  sources.push(sourceOf('Scenes.as', blanks.join('\n')));
   const [runner, daily] = [runnerOf(mod, realm, sources), `${libraryName(realm)}::${listeners.day.name}`];
   return {
     ...runner,
@@ -98,6 +106,7 @@ export const programOf: (mod: Mod) => StoryProgram = perMod((mod) => {
         Array.from(event.logic.pen.marks, ([name, mark]) => [name, { event, mark }] as const),
       ),
     ),
+    blankScene: ({ logic }) => instanceOf(runner.call(`${logic.pen.namespace}::Blank`, nowhere)),
     with: (script) => runnerOf(mod, realm, [...sources, sourceOf('Preview.as', script)]),
   };
 });

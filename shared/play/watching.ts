@@ -1,19 +1,13 @@
 import { Cell, type Datum, Instance, plainText, Unknown } from '../engine/data.ts';
 import type { Surroundings } from '../engine/surroundings.ts';
 import type { BuiltEvent } from '../events/build.ts';
-import { mostStarts } from '../events/script/library.ts';
-import { mostSteps } from '../events/script/pages.ts';
 import type { Mark } from '../events/script/pen.ts';
 import { states } from '../events/words/keys.ts';
-import { localName, stemOf } from '../events/words/scope.ts';
+import { localName } from '../events/words/scope.ts';
 import { clausesOf } from './clauses.ts';
-import { queueIn, recordAt, valueAt, variableAt, type Waiting } from './memory.ts';
+import { libraryWatchers, type OnResult, type Watcher } from './library-watchers.ts';
 import type { Play } from './state.ts';
 import { factOf, type Thing } from './thing.ts';
-import { lastRound } from './trace.ts';
-
-type OnResult = ((result: Datum) => void) | undefined;
-type Watcher = (args: readonly Datum[]) => OnResult;
 
 /** Whoever fills a slot of the scene that a function was given. */
 export function slotOf({ world }: Play, given: Datum | undefined, slot: string): Thing | undefined {
@@ -25,77 +19,20 @@ export function slotOf({ world }: Play, given: Datum | undefined, slot: string):
   return held ? world.of(held) : undefined;
 }
 
-/** The event that something in the queue will start, now or once it has waited. */
-export function eventAwaited({ program }: Play, { topic }: Waiting): string | undefined {
-  const hearer = program.events.find(({ logic }) => logic.pen.hearings.some((one) => one.topic === topic));
-  const awaited = hearer?.logic.pen.hearings.find((one) => one.topic === topic)?.awaits;
-  return awaited ?? program.realm.events.find((name) => topic === `follow.${stemOf(name)}`);
-}
-
-function libraryWatchers(play: Play): Record<string, Watcher> {
-  const { memory, program, world, steps } = play;
-  const { realm } = program;
-  let wasCutOn: readonly [number, number] | undefined;
-  const always: Record<string, Watcher> = {
-    Broken: ([why]) => {
-      throw new Unknown(`The event has an error here. ${plainText(why ?? '')}`);
-    },
-    Endless: () => {
-      const reason = `A loop was cut off. One choice may pass ${mostSteps} silent pages, and start ${mostStarts} events.`;
-      if (wasCutOn?.[0] !== play.day || wasCutOn[1] !== steps.length)
-        play.note({ kind: 'loop', reason, path: lastRound(steps) });
-      wasCutOn = [play.day, steps.length];
-      return undefined;
-    },
-  };
-  if (!play.isDetailed) return always;
-
-  const storing: Watcher = ([given]) => {
-    const key = plainText(given ?? '');
-    const { variable, owner } = variableAt(realm, key) ?? {};
-    if (!variable) return undefined;
-    const [before, name] = [valueAt(memory, key, variable), world.byId.get(owner ?? '')?.name];
-    return () =>
-      play.note({
-        kind: 'variable',
-        name: variable.name,
-        ...(name && { owner: name }),
-        before,
-        after: valueAt(memory, key, variable),
-      });
-  };
-  const noteQueue = (change: 'added' | 'moved' | 'cancelled', waiting: Waiting): void => {
-    const event = eventAwaited(play, waiting);
-    if (event) play.note({ kind: 'queue', event, change, due: waiting.due });
-  };
-  const keyed =
-    (change: 'moved' | 'cancelled'): Watcher =>
-    ([key]) => {
-      const waiting = queueIn(memory, realm).find(
-        (one) => one.key?.toLowerCase() === plainText(key ?? '').toLowerCase(),
-      );
-      return waiting && (() => noteQueue(change, recordAt(memory, realm, waiting.record)));
-    };
-  // A record that is posted again is one that waits for its condition.
-  const posting: Watcher = ([, record]) =>
-    recordAt(memory, realm, Number(record)).topic === ''
-      ? () => noteQueue('added', recordAt(memory, realm, Number(record)))
-      : undefined;
-  return {
-    ...always,
-    SetNumber: storing,
-    SetText: storing,
-    Clear: storing,
-    Post: posting,
-    Cancel: keyed('cancelled'),
-    Reschedule: keyed('moved'),
-  };
-}
-
 /** Follows the script by the functions that it calls, and notes what each means. */
 export function watcherOf(play: Play, surroundings: () => Surroundings): NonNullable<Surroundings['watch']> {
   const { program, steps, refusals, world } = play;
   let ending = '';
+  /** While a gate is asked: the first error that it has met. */
+  let gate: { error?: string } | undefined;
+
+  // An error in whether an event fires holds back only that event. One in what it does stops the playthrough.
+  const broken: Watcher = ([why]) => {
+    const error = `The event has an error here. ${plainText(why ?? '')}`;
+    if (!gate) throw new Unknown(error);
+    gate.error ??= error;
+    return undefined;
+  };
 
   /** The one modifier with documented script is changed without the bridge, so it is found by looking. */
   const directChanges = (): OnResult => {
@@ -138,16 +75,22 @@ export function watcherOf(play: Play, surroundings: () => Surroundings): NonNull
         play.note({ kind: 'option', event: name, page: mark.page, option: mark.option });
         return undefined;
       case 'finish':
+        if (ending === '') steps.push(name);
         play.note({ kind: 'finish', event: name, ending, state: states[Number(state)] ?? '' });
         return undefined;
       case 'gate':
+        gate = {};
         return (result) => {
-          if (result !== false) return;
+          const error = gate?.error;
+          gate = undefined;
+          if (result !== false || !play.isDetailed) return;
           const clauses = mark.reading ? clausesOf(play, surroundings(), event, mark.reading, scene) : [];
-          refusals.set(name, { day: play.day, reason: mark.refusal, clauses });
+          refusals.set(name, { day: play.day, reason: error ?? mark.refusal, clauses });
         };
       case 'offer':
         return (result) => {
+          // A loop may run through these effects alone, with no page to show for it.
+          if (result === false && document.otherwise?.length) steps.push(`${name}/otherwise`);
           const refusal = result === false ? refusals.get(name) : undefined;
           if (refusal)
             play.note({ kind: 'refused', event: name, reason: refusal.reason, clauses: refusal.clauses });
@@ -156,16 +99,23 @@ export function watcherOf(play: Play, surroundings: () => Surroundings): NonNull
   }
 
   const watchers = new Map(
-    Object.entries(libraryWatchers(play)).map(([name, watcher]) => [`${program.library}::${name}`, watcher]),
+    Object.entries({ ...libraryWatchers(play), Broken: broken }).map(([name, watcher]) => [
+      `${program.library}::${name}`,
+      watcher,
+    ]),
   );
-  for (const [name, { event, mark }] of program.marks)
-    if (play.isDetailed || (mark.kind !== 'gate' && mark.kind !== 'offer'))
-      watchers.set(name, (args) => marked(event, mark, args));
-  if (!play.isDetailed) return (name, args) => watchers.get(name)?.(args);
+  const watch = (name: string, args: readonly Datum[]): OnResult => {
+    const found = program.marks.get(name);
+    if (!found) return watchers.get(name)?.(args);
+    const { event, mark } = found;
+    const isFollowed = play.isDetailed || mark.kind !== 'gate' || event.logic.pen.faults.length > 0;
+    return isFollowed ? marked(event, mark, args) : undefined;
+  };
+  if (!play.isDetailed) return watch;
 
   let isOutermost = true;
   return (name, args) => {
-    const own = watchers.get(name)?.(args);
+    const own = watch(name, args);
     if (!isOutermost) return own;
     const changes = directChanges();
     isOutermost = false;

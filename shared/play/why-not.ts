@@ -1,6 +1,7 @@
 import type { BuiltEvent } from '../events/build.ts';
 import { eventNameOf, triggerOf } from '../events/schema/event.ts';
 import type { Use } from '../events/script/pen.ts';
+import { eventKey } from '../events/words/keys.ts';
 import { eventsOf } from '../mod/events/built.ts';
 import { acting } from './director.ts';
 import { candidateOf } from './draw.ts';
@@ -25,6 +26,9 @@ function eligibility(play: Play, event: BuiltEvent): Reason {
     { ...snapshotOf(play), popups: [], open: undefined, isDrawDue: false },
     { isDetailed: true, onEntry: () => undefined },
   );
+  // The script answers for an event that outranks others once a day, and would give no reason a second time.
+  for (const { name } of play.program.events)
+    copy.memory.numbers.delete(`${eventKey(play.program.realm, name)}.asked`);
   let isEligible = false;
   acting(copy, () => void (isEligible = !!candidateOf(copy, event)));
   const [{ drawDays }, refusal] = [play.setup.assumptions, copy.refusals.get(event.name)];

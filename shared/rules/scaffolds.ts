@@ -55,7 +55,7 @@ export interface Listener extends ScaffoldBinding {
 }
 
 function listener(name: string, when: string, parameters: string): Listener {
-  const args = parameters.replace(/\S+ (\w+)/g, '$1');
+  const args = parameters.replace(/[\w<>]+ (\w+)/g, '$1');
   return {
     kind: 'scaffold',
     name,

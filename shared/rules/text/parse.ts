@@ -18,7 +18,11 @@ import { daysIn, numberOf, refuseWrongUnit } from './numbers.ts';
 import { readText, stop, type TextCursor, type TextReading, type TextToken } from './tokens.ts';
 
 /** What has been read. A bare name waits for its neighbour to say what it names. */
-type Read = Span & ({ readonly rule: Rule; readonly figure?: TextToken } | { readonly name: TextToken });
+type Read = Span &
+  (
+    | { readonly rule: Rule; readonly figure?: TextToken; readonly lone?: TextToken }
+    | { readonly name: TextToken }
+  );
 
 const described: Readonly<Record<WordType['kind'], string>> = {
   number: 'a number',
@@ -41,6 +45,13 @@ function unknownWord(token: TextToken, context: RuleContext): never {
   return stop(token, `“${token.typed}” is not a word of the rules.${didYouMean(guess)}`);
 }
 
+/** `role is Heir` means the role, though there is a slot called heir. */
+function isNamesake({ text }: TextToken, type: WordType, wanted: WordType): boolean {
+  if (wanted.kind !== 'choice') return false;
+  const isSlot = type.kind === 'choice' && !!type.scripts && !text.includes('.');
+  return wanted.open ? isSlot : wanted.options.some((option) => option.toLowerCase() === text);
+}
+
 function typed(read: Read, wanted: WordType, context: RuleContext): Rule {
   if ('name' in read) {
     if (wanted.kind !== 'choice' && wanted.kind !== 'class') unknownWord(read.name, context);
@@ -48,9 +59,25 @@ function typed(read: Read, wanted: WordType, context: RuleContext): Rule {
   }
   const type = typeOf(read.rule) ?? wanted;
   if (sameType(type, wanted)) return read.rule;
+  if (read.lone && isNamesake(read.lone, type, wanted))
+    return { kind: 'name', value: resolveName(read.lone, wanted, context) };
   const advice = wanted.kind === 'truth' && type.kind !== 'text' ? ' Compare it with something.' : '';
   const needed = wanted.kind === 'choice' ? `one of ${wanted.options.join(', ')}` : described[wanted.kind];
   return stop(read, `This is ${described[type.kind]}, but ${needed} belongs here.${advice}`);
+}
+
+/** The words whose defaults are being read. A default that needs itself is as good as none. */
+const defaulting = new Set<string>();
+
+function readDefault(name: string, text: string, context: RuleContext, type: WordType): Rule | undefined {
+  if (defaulting.has(name)) return undefined;
+  defaulting.add(name);
+  try {
+    const reading = parseRule(text, context, type);
+    return reading.ok ? reading.value : undefined;
+  } finally {
+    defaulting.delete(name);
+  }
 }
 
 function parseArguments(cursor: TextCursor, first: TextToken, word: Word, context: RuleContext): Rule[] {
@@ -63,8 +90,11 @@ function parseArguments(cursor: TextCursor, first: TextToken, word: Word, contex
   const withDefaults = (given: readonly Rule[]): Rule[] =>
     takes.map((type, i) => {
       const fallback = word.defaults?.[i];
-      const reading = given[i] || fallback === undefined ? undefined : parseRule(fallback, context, type);
-      return given[i] ?? (reading?.ok ? reading.value : wrongCount());
+      return (
+        given[i] ??
+        (fallback === undefined ? undefined : readDefault(name, fallback, context, type)) ??
+        wrongCount()
+      );
     });
   if (!cursor.accept('(')) return withDefaults([]);
   const parts: Rule[] = [];
@@ -143,7 +173,8 @@ function parseAtom(cursor: TextCursor, context: RuleContext): Read {
         ? `${word.name} means nothing in this rule.`
         : `${word.name} speaks of ${word.of === 'army' ? 'an' : 'a'} ${word.of}, and this rule has none.`,
     );
-  return done(wordRule(word, parseArguments(cursor, first, word, context)));
+  const read = done(wordRule(word, parseArguments(cursor, first, word, context)));
+  return read.end === first.end && 'rule' in read ? { ...read, lone: first } : read;
 }
 
 const operators: readonly (readonly Operator[])[] = [
