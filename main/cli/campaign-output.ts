@@ -2,6 +2,7 @@ import { chainStates, type Place, type Results } from '../../shared/campaign/res
 import type { Retelling } from '../../shared/campaign/retell.ts';
 import {
   bestText,
+  chainText,
   comparisonText,
   dormantText,
   endingText,
@@ -18,7 +19,7 @@ import {
 import { playNumbers, type PlayNumber } from '../../shared/play/setup.ts';
 import { entryText } from '../../shared/play/wording.ts';
 import type { NumberAssumption } from '../../shared/simulation/assumptions.ts';
-import { countText, shareText } from '../../shared/simulation/wording.ts';
+import { countText } from '../../shared/simulation/wording.ts';
 import { table } from './simulate-output.ts';
 
 const placeText = ({ event, page, option }: Place): string =>
@@ -34,7 +35,8 @@ function assumedText({ assumptions }: Results): string {
   return `Assumed: ${numbers.join(', ')}. The court ${assumptions.living ? 'lives' : 'stands still'}.`;
 }
 
-function tables({ events, chains, campaigns, endedEarly }: Results): string[] {
+function tables(results: Results): string[] {
+  const { events, chains, endedEarly } = results;
   const states = chainStates.filter((state) => state !== 'Unknown' || endedEarly > 0);
   const all = [
     [
@@ -57,7 +59,7 @@ function tables({ events, chains, campaigns, endedEarly }: Results): string[] {
       ['Chain at the end', ...states],
       ...chains.map((chain) => [
         chain.name,
-        ...states.map((state) => shareText(chain.states[state] ?? 0, campaigns)),
+        ...states.map((state) => chainText(chain.states[state] ?? 0, results)),
       ]),
     ],
   ];

@@ -1,4 +1,5 @@
 import {
+  IconChartBar,
   IconChartLine,
   IconGridDots,
   IconPlugConnected,
@@ -39,6 +40,12 @@ export const screens: readonly Screen[] = [
     label: 'Court simulation',
     help: 'What the mod’s traits do to a court over the years.',
     icon: IconChartLine,
+  },
+  {
+    id: 'campaigns',
+    label: 'Campaigns',
+    help: 'How the mod’s events play out over many games.',
+    icon: IconChartBar,
   },
   {
     id: 'game-api',

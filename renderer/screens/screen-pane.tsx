@@ -1,5 +1,6 @@
 import { createElement, type ReactElement } from 'react';
 import type { ScreenId } from '../state/screen.ts';
+import { CampaignsScreen } from './campaigns/campaigns-screen.tsx';
 import { CourtScreen } from './court/court-screen.tsx';
 import { GameApiScreen } from './game-api/game-api-screen.tsx';
 import { GridScreen } from './grid/grid-screen.tsx';
@@ -13,6 +14,7 @@ const bodies: Readonly<Record<ScreenId, () => ReactElement>> = {
   world: WorldScreen,
   grid: GridScreen,
   court: CourtScreen,
+  campaigns: CampaignsScreen,
   'game-api': GameApiScreen,
 };
 

@@ -18,8 +18,8 @@ export interface Retelling {
   readonly halt: Halt | undefined;
 }
 
-/** Plays the campaign of this seed again, noting all that happens. */
-export function retell(mod: Mod, { settings, setup }: Order, seed: number): Retelling {
+/** Plays the campaign of this seed again, noting all that happens, to its end or to an earlier day. */
+export function retell(mod: Mod, { settings, setup }: Order, seed: number, lastDay?: number): Retelling {
   const [entries, inputs]: [Entry[], Input[]] = [[], []];
   const play = openPlay(
     mod,
@@ -32,7 +32,7 @@ export function retell(mod: Mod, { settings, setup }: Order, seed: number): Rete
     if (play.day > today) inputs.push({ do: 'wait', days: play.day - today });
     today = play.day;
   };
-  const halt = playOn(play, play.day + settings.years * daysInYear, (_play, open) => {
+  const halt = playOn(play, lastDay ?? play.day + settings.years * daysInYear, (_play, open) => {
     const [option, view] = [chooser(play, open), play.open?.view];
     catchUp();
     if (typeof option !== 'string' || !view) return option;

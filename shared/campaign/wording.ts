@@ -26,6 +26,11 @@ export function rangeText(share: EventResult['share']): string {
     : `${oddsText(share.least)} to ${oddsText(share.most)}`;
 }
 
+/** Where campaigns ended early, a state that none was seen in is not known to be impossible. */
+export function chainText(times: number, { campaigns, isWhole }: Results): string {
+  return times === 0 && !isWhole ? 'not seen' : shareText(times, campaigns);
+}
+
 export function endingText(ending: string): string {
   return ending === '' ? 'at its start' : ending.replace('.', ' › ');
 }
