@@ -3,22 +3,22 @@ import { contextIn } from '../../../shared/events/words/context.ts';
 import { readCondition } from '../../../shared/events/words/read.ts';
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
-import { blankGroup, groupOf, isHalfBuilt, type Group } from '../../rules/model/group.ts';
+import { blankGroup, isHalfBuilt, newId, type Group } from '../../rules/model/group.ts';
 import { AddButton } from '../../rules/rows/add-button.tsx';
 import { RuleRows } from '../../rules/rows/rule-rows.tsx';
 import type { Stroke } from '../../rules/rows/typed-input.tsx';
 import { RuleTextEditor } from '../../rules/text/rule-text-editor.tsx';
 import { useMod } from '../../state/open-mod.ts';
-import { completeCondition, textOfRows } from './condition-text.ts';
+import { completeCondition, rowsFor, textOfRows } from './condition-text.ts';
 import { Field, type ScopedProps } from './field.tsx';
 import classes from './inputs.module.css';
-import { forget, keep, useKept } from './kept.ts';
+import { forget, keep, useKeptAt } from './kept.ts';
 import { useStretch, useValueAt, writeAt } from './writing.ts';
 
 /** As rows or as rule text. Text that is at fault has no rows. */
 export function ConditionField({ at, scope, label, help }: ScopedProps): ReactElement {
   const text = useValueAt<string>(at) ?? '';
-  const kept = useKept<Group>(at, text);
+  const kept = useKeptAt<Group>(at);
   const [wantsText, setWantsText] = useState(false);
   const [element, focusNext] = useFocusNext();
   const stretch = useStretch();
@@ -29,7 +29,8 @@ export function ConditionField({ at, scope, label, help }: ScopedProps): ReactEl
   );
   const reading = useMemo(() => readCondition(text, context), [text, context]);
   const fault = reading.ok ? undefined : reading.fault;
-  const root = kept ?? (reading.ok && text.trim() !== '' ? groupOf(reading.value, 'r', context) : undefined);
+  const rule = reading.ok && text.trim() !== '' ? reading.value : undefined;
+  const root = kept?.basis === text ? kept.value : rowsFor(rule, kept?.value, context);
   const isText = wantsText || fault !== undefined;
   const isEmpty = !isText && !root;
 
@@ -43,7 +44,7 @@ export function ConditionField({ at, scope, label, help }: ScopedProps): ReactEl
   }
 
   function begin(): void {
-    keep(at, text, blankGroup('r'), false);
+    keep(at, text, blankGroup(newId()), false);
     focusNext('[name="word"]');
   }
 

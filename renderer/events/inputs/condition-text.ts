@@ -1,10 +1,24 @@
 import type { RuleContext } from '../../../shared/rules/context.ts';
-import { sameRule } from '../../../shared/rules/rule.ts';
+import { sameRule, type Rule } from '../../../shared/rules/rule.ts';
 import { completeRule, type Completions } from '../../../shared/rules/text/complete.ts';
 import { parseRule } from '../../../shared/rules/text/parse.ts';
 import { ruleText } from '../../../shared/rules/text/print.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
-import { ruleOf, type Group } from '../../rules/model/group.ts';
+import { followGroup, groupOf, ruleOf, type Group } from '../../rules/model/group.ts';
+
+/** The rows of a rule, or of none. Half-built rows among the `old` ones stay, as after an undo. */
+export function rowsFor(
+  rule: Rule | undefined,
+  old: Group | undefined,
+  context: RuleContext,
+): Group | undefined {
+  // The same on every render, so that the focus stays, and the start of no old id.
+  let id = 'r';
+  while (old && JSON.stringify(old).includes(`"${id}.`)) id += 'r';
+  const fresh: Group = rule ? groupOf(rule, id, context) : { kind: 'group', id, joint: 'all', rows: [] };
+  const root = old ? followGroup(old, fresh, context) : fresh;
+  return root.rows.length > 0 ? root : undefined;
+}
 
 /** One condition to a line. A line of the `old` text that still holds keeps its spelling, such as `3 months`. */
 export function textOfRows(root: Group, context: RuleContext, old: string): string {

@@ -79,6 +79,7 @@ export function ItemList<Item>(props: ItemListProps<Item>): ReactElement {
     focusNext(...(focus === undefined ? [] : inputsAt(within(here, focus))), ...inputsAt(here));
   }
 
+  const addsBelow = framed === true && items.length > 0;
   const adding = <div data-adds={field}>{adder(add, items)}</div>;
   return (
     <div ref={element} className={classes.block}>
@@ -86,7 +87,7 @@ export function ItemList<Item>(props: ItemListProps<Item>): ReactElement {
         {...{ at, label }}
         help={items.length > 0 ? help : undefined}
         size="block"
-        tools={items.length === 0 && adding}
+        tools={!addsBelow && adding}
       >
         {items.length > 0 && (
           <div className={classes.stack}>
@@ -135,7 +136,7 @@ export function ItemList<Item>(props: ItemListProps<Item>): ReactElement {
                 </li>
               ))}
             </ol>
-            {adding}
+            {addsBelow && adding}
           </div>
         )}
       </Field>

@@ -4,7 +4,7 @@ import { dropInput, setInput, useInput, useInputs } from '../../state/inputs.ts'
 import { fieldOf } from '../spot.ts';
 
 interface Kept<T> {
-  /** What the file said there. Once it says something else, as after an undo, what was kept is not shown. */
+  /** What the file said there. */
   readonly basis: string;
   readonly value: T;
 }
@@ -14,8 +14,13 @@ function keyOf(at: At): string {
 }
 
 /** What an input holds that its file cannot, such as a refused name or half a row. */
+export function useKeptAt<T>(at: At): Kept<T> | undefined {
+  return useInput<Kept<T>>(keyOf(at));
+}
+
+/** Only while the file says what it did then, and so not after an undo. */
 export function useKept<T>(at: At, basis: string): T | undefined {
-  const kept = useInput<Kept<T>>(keyOf(at));
+  const kept = useKeptAt<T>(at);
   return kept?.basis === basis ? kept.value : undefined;
 }
 

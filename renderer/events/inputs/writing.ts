@@ -6,7 +6,9 @@ import { editAt, valueAt } from '../spot.ts';
 
 /** The file's schema vouches for the type. */
 export function useValueAt<T>(at: At): T | undefined {
-  return useOpenMod(({ mod }) => valueAt(mod, at)) as T | undefined;
+  const value = useOpenMod(({ mod }) => valueAt(mod, at));
+  // A parameter may be called `constructor`.
+  return typeof value === 'function' ? undefined : (value as T | undefined);
 }
 
 export function writeAt(at: At, value: unknown, label: string, mergeKey?: string): boolean {

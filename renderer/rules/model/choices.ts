@@ -65,15 +65,22 @@ export function modifierChoices(place: Place): Choice[] {
   );
 }
 
-/** Those that hold the search, best first: by the start of the label or of its last part, within a name, then within the help. */
+/** Those that match, best first: by the label or the start of its words, within a name, then within the help. */
 export function searched(choices: readonly Choice[], search: string): Choice[] {
   const wanted = search.trim().toLowerCase();
-  const rankOf = ({ value, label, help = '' }: Choice): number =>
-    [
-      label.toLowerCase().startsWith(wanted),
-      label.toLowerCase().includes(`: ${wanted}`),
-      wanted.split(/\s+/).every((term) => `${label} ${value}`.toLowerCase().includes(term)),
+  if (wanted === '') return [...choices];
+  const terms = wanted.split(/\s+/);
+  const rankOf = ({ value, label, help = '' }: Choice): number => {
+    const lower = label.toLowerCase();
+    const words = lower.split(/[\s.:_]+/);
+    return [
+      lower === wanted,
+      lower.startsWith(wanted),
+      terms.every((term) => words.some((word) => word.startsWith(term))),
+      `${lower} ${value.toLowerCase()}`.includes(wanted),
       help.toLowerCase().includes(wanted),
     ].indexOf(true);
-  return choices.filter((choice) => rankOf(choice) >= 0).toSorted((a, b) => rankOf(a) - rankOf(b));
+  };
+  const ranked = choices.map((choice) => ({ choice, rank: rankOf(choice) })).filter(({ rank }) => rank >= 0);
+  return ranked.toSorted((a, b) => a.rank - b.rank).map(({ choice }) => choice);
 }

@@ -1,9 +1,8 @@
-import type { Story } from '../../../shared/events/schema/story.ts';
 import type { Use, UseKind } from '../../../shared/events/script/pen.ts';
 import { eventsOf } from '../../../shared/mod/events/built.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 
-export type SectionKey = Exclude<keyof Story, '$schema' | 'version'>;
+export type SectionKey = 'variables' | 'conditions' | 'effects' | 'pools' | 'optionSets';
 
 /** One list of the story. */
 export interface Section {
