@@ -1,5 +1,6 @@
 import { Splitter } from '@mantine/core';
 import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { EditorPane } from '../panels/editor/editor-pane.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
 import { ContentTree } from '../panels/tree/content-tree.tsx';
@@ -124,7 +125,11 @@ function Panes(): ReactElement {
 
 export function Workbench(): ReactElement {
   useLayoutEffect(() => {
-    showProblems(problemsOf(currentMod()).some((problem) => problem.severity !== 'note'));
+    // Nearly every event lacks bindings, and its form says so.
+    const pressing = problemsOf(currentMod()).filter(
+      ({ code, file }) => code !== 'binding-missing' || !eventNameOf(file),
+    );
+    showProblems(pressing.some((problem) => problem.severity !== 'note'));
   }, []);
   return (
     <div className={classes.workbench}>

@@ -4,7 +4,7 @@ import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { storyPath } from '../../shared/events/schema/story.ts';
 import { eventBehind } from '../../shared/workspace/event-behind.ts';
 import { findEvent } from '../../shared/mod/events/sources.ts';
-import { manifestPath } from '../../shared/mod/files.ts';
+import { isScriptPath, manifestPath } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
 import type { Span } from '../../shared/script/span.ts';
 import {
@@ -85,7 +85,15 @@ export function useSelectedContent(): Content | undefined {
 
 export function select(selection: Selection): void {
   showScreen(undefined);
-  useSelection.setState({ selection: followSelection(currentOpenMod().mod, selection), jump: {} });
+  const { tab, selection: last } = useSelection.getState();
+  // Whoever was reading script goes on reading script, not an event's JSON.
+  const staysInScript =
+    tab === 'script' && isScriptPath(last.file) && eventNameOf(selection.file) !== undefined;
+  useSelection.setState({
+    selection: followSelection(currentOpenMod().mod, selection),
+    jump: {},
+    tab: staysInScript ? 'generated' : tab,
+  });
 }
 
 export function selectClass(modClass: ModClass): void {

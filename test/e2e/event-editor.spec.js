@@ -13,7 +13,8 @@ test('a one-page event with two options, which then grows', async ({ page, studi
     await ui.run('Add event');
     await ui.dialog.getByLabel('Display name').fill('Gift');
     await page.keyboard.press('Enter');
-    await ui.field('pages.0.text').fill('An envoy brings a hawk.');
+    await expect(ui.field('pages.0.text')).toBeFocused();
+    await page.keyboard.insertText('An envoy brings a hawk.');
     for (const text of ['Keep it.', 'Sell it.']) {
       await ui.button('Add an option').click();
       await page.keyboard.insertText(text);
@@ -24,7 +25,7 @@ test('a one-page event with two options, which then grows', async ({ page, studi
     });
     await ui.onDisk(script).toContain('An envoy brings a hawk.');
     await expect(form.getByRole('textbox')).toHaveCount(4);
-    await expect(ui.editor).toContainText('Inactive in the game until its bindings are given: Event');
+    await expect(ui.editor).toContainText('Inactive in the game until its bindings are given (1 empty)');
     await expect(ui.item('Gift')).toHaveCount(1);
     await expectAccessible(page, { within: '[aria-label="Editor"]' });
   });

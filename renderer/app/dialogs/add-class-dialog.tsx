@@ -1,5 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { findEvent } from '../../../shared/mod/events/sources.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
@@ -24,7 +25,7 @@ export function AddClassDialog(props: { readonly type: string | undefined }): Re
     });
     if (!result.ok) return setFailure(result.refusal.message);
     closeDialog();
-    reveal({ class: name, tab: 'form' });
+    reveal({ class: name, tab: 'form', field: findEvent(result.mod, name) && 'pages.0.text' });
   }
 
   return (

@@ -8,13 +8,6 @@ import { useMod, useProblems } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import classes from './event-form.module.css';
 
-const mostNamed = 3;
-
-function named(bindings: readonly string[]): string {
-  const more = bindings.length - mostNamed;
-  return bindings.slice(0, mostNamed).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 /** Why the event does nothing in the game, and the problems that belong to no field. */
 export function EventNotes({ event }: { readonly event: SoundEvent }): ReactElement {
   const mod = useMod();
@@ -38,7 +31,7 @@ export function EventNotes({ event }: { readonly event: SoundEvent }): ReactElem
       {missing.length > 0 && (
         <Note severity="note">
           <p title={missing.join(', ')}>
-            Inactive in the game until its bindings are given: {named(missing)}. It plays in the preview.{' '}
+            Inactive in the game until its bindings are given ({missing.length} empty).{' '}
             <TextButton onClick={() => showScreen('game-api', missing[0])}>Open the Game API page</TextButton>
           </p>
         </Note>

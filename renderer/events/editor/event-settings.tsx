@@ -12,6 +12,7 @@ import { RouteFields } from '../inputs/route-fields.tsx';
 import { TextField } from '../inputs/text-field.tsx';
 import type { Editing } from './editing.ts';
 import { type Part, type PartProps, Parts } from './parts.tsx';
+import { SilencedList } from './silenced-list.tsx';
 import { SlotList } from './slot-list.tsx';
 import { TriggerFields } from './trigger-fields.tsx';
 
@@ -128,6 +129,12 @@ function partsOf({ event, scope, links }: Editing): readonly Part[] {
       label: 'Images',
       help: 'The kinds of picture that suit it. The game’s list is not published.',
       input: (props) => <ImageList {...props} />,
+    },
+    {
+      key: 'ignore',
+      label: 'Silenced checks',
+      help: 'Warnings that do not apply to this event, each with its reason.',
+      input: (props) => <SilencedList {...props} />,
     },
   ];
 }

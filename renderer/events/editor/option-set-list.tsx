@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { within } from '../../../shared/events/graph.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
-import { TextButton } from '../../fields/text-button.tsx';
 import { AddButton } from '../../rules/rows/add-button.tsx';
 import { showScreen } from '../../state/screen.ts';
 import { ConditionField } from '../inputs/condition-field.tsx';
@@ -19,7 +18,7 @@ export function OptionSetList({ scope, ...list }: PartProps & { readonly scope: 
       adder={(add, added) => {
         const name = names.find((one) => !added.some((set) => set.name === one));
         return name === undefined ? (
-          <TextButton onClick={() => showScreen('story', 'optionSets')}>Make a set in the story</TextButton>
+          <AddButton onClick={() => showScreen('story', 'optionSets')}>Make a set in the story</AddButton>
         ) : (
           <AddButton aria-label="Add an option set" onClick={() => add({ name }, 'name')}>
             Set

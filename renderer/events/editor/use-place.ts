@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useEffectEvent, useState } from 'react';
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { SoundEvent } from '../../../shared/mod/events/sources.ts';
 import { jumpToField } from '../../panels/editor/jump-to-field.ts';
@@ -12,6 +12,15 @@ interface Place {
   readonly setView: (view: View) => void;
   /** Of the page in the form. */
   readonly index: number;
+}
+
+/** A link far down one page leads to the top of the next, and its button is gone with the page that it was on. */
+function arriveAtPage(form: HTMLElement, index: number): void {
+  const page = form.querySelector<HTMLElement>(`[data-field="pages.${index}"]`);
+  if (!page) return;
+  form.scrollTop = Math.min(form.scrollTop, page.offsetTop);
+  if (document.activeElement === document.body)
+    (page.querySelector('textarea') ?? page.querySelector('input'))?.focus();
 }
 
 /** The half of the form and the page that are shown. They follow the graph, the player and jumps to a field. */
@@ -42,5 +51,12 @@ export function usePlace({ document: { pages } }: SoundEvent, form: RefObject<HT
   }, [jump, form]);
 
   const found = pages[jumpedTo]?.id === wanted ? jumpedTo : pages.findIndex(({ id }) => id === wanted);
-  return { view, setView, index: Math.max(found, 0) };
+  const index = Math.max(found, 0);
+
+  const shown = useRef(index);
+  useEffect(() => {
+    if (shown.current !== index && form.current) arriveAtPage(form.current, index);
+    shown.current = index;
+  }, [index, form]);
+  return { view, setView, index };
 }

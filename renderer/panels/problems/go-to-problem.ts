@@ -1,4 +1,5 @@
 import type { Problem } from '../../../shared/checks/problem.ts';
+import { eventSources } from '../../../shared/mod/events/sources.ts';
 import type { Span } from '../../../shared/script/span.ts';
 import { splitLines } from '../../../shared/workspace/text-changes.ts';
 import { currentMod } from '../../state/open-mod.ts';
@@ -12,7 +13,9 @@ function spanOf({ span, file, line }: Problem): Span {
   return { start, end: start };
 }
 
-/** Goes to the problem's field where it has one, and otherwise to its line. */
+/** Goes to the problem's field where it has one, and otherwise to its line, or to the form of a sound event. */
 export function goToProblem(problem: Problem, tab?: Tab): void {
-  reveal({ class: problem.class, field: problem.field, file: problem.file, span: spanOf(problem), tab });
+  const { class: owner, field, file } = problem;
+  const hasForm = eventSources(currentMod()).some((source) => source.path === file && 'document' in source);
+  reveal({ class: owner, field, file, span: spanOf(problem), tab: tab ?? (hasForm ? 'form' : undefined) });
 }
