@@ -49,6 +49,8 @@ async function* typedLines(isPrompted: boolean): AsyncGenerator<string> {
       yield line;
       if (isOpen) reader.prompt();
     }
+    // The shell's prompt would follow ours on the same line.
+    if (isPrompted) printLines(['']);
   } finally {
     reader.close();
     // A pipe that stays open would keep the process alive after quit.
@@ -58,11 +60,12 @@ async function* typedLines(isPrompted: boolean): AsyncGenerator<string> {
 
 async function play(dir: string, event: string | undefined, options: Options): Promise<void> {
   const { load, choices, json } = options;
+  const preset = options.preset === 'own' ? undefined : options.preset;
   const { mod } = await openMod(dir);
   const known = warningsOn(mod, event);
   const { origin, stale } =
     load === undefined
-      ? { origin: orRefuse(setupFor(mod, options), true).setup, stale: [] }
+      ? { origin: orRefuse(setupFor(mod, { ...options, preset }), true).setup, stale: [] }
       : snapshotNamed(mod, load);
   const [sitting, warnings] = [new Sitting(dir, mod, origin), [...known, ...stale]];
   const { world, setup } = sitting.playthrough.play;
@@ -116,7 +119,7 @@ export function playCommand(program: Command): void {
     .argument('[event]', 'start this one at once')
     .option('--choices <list>', 'orders between commas, instead of typed ones: boats,1,wait')
     .option('--seed <n>', 'the same seed and choices give the same game (default: 1)', seedOf)
-    .addOption(new Option('--preset <id>', 'a world instead of the mod’s own').choices(presetIds))
+    .addOption(new Option('--preset <id>', 'a world instead of the mod’s own').choices(['own', ...presetIds]))
     .option('--ruler <name>', 'whom to play as')
     .option('--faction <name>', 'which faction to play')
     .addOption(

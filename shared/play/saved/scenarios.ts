@@ -21,7 +21,7 @@ export const scenariosIn: (mod: Mod) => readonly ScenarioSource[] = perMod((mod)
     const reading = readFile(mod, path);
     if (!reading?.ok) return reading ? { name: stemOf(path), path, fault: reading.fault } : [];
     const [{ content: scenario }, { remark }] = [reading, reading.document];
-    const [name, fault] = [scenario.name ?? stemOf(path), stepsFault(scenario.steps)];
+    const [name, fault] = [scenario.name?.trim() || stemOf(path), stepsFault(scenario.steps)];
     return fault ? { name, path, fault: remark(...fault) } : { name, path, scenario, remark };
   }),
 );

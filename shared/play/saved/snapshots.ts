@@ -43,7 +43,7 @@ export const snapshotsIn: (mod: Mod) => readonly SnapshotSource[] = perMod((mod)
   pathsIn(mod, snapshotFolder).flatMap((path): SnapshotSource | [] => {
     const reading = readFile(mod, path);
     if (!reading?.ok) return reading ? { name: stemOf(path), path, fault: reading.fault } : [];
-    return { name: reading.content.name ?? stemOf(path), path, day: reading.content.state.day };
+    return { name: reading.content.name?.trim() || stemOf(path), path, day: reading.content.state.day };
   }),
 );
 

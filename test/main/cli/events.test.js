@@ -88,3 +88,11 @@ test('a save brings back missing script, and removes that of a deleted event', a
   await saveMod(opened, applyEdits(opened.mod, [{ kind: 'delete-class', class: 'UOmen' }]).mod);
   expect(Object.keys(contentsOf(folder)).filter((path) => /^Script|events/.test(path))).toEqual([]);
 });
+
+test('a misspelt effect is named with its line', async () => {
+  const text = '{"version": 1, "pages": [{"id": "p", "enter": [\n{"do": "CHANGE"}]}]}';
+  expect(await run('play', modFolder({ [file]: text }), 'UOmen', '--choices', '')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Studio\/events\/UOmen.json:2: error: .*"CHANGE".*"change"/),
+  });
+});

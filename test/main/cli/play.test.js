@@ -137,3 +137,14 @@ test.each(['Lantern', 'Čeští 2 & co', '7'])(
     expect((await run('test', folder, '--json')).json()).toMatchObject({ passed: 3, failed: 0 });
   },
 );
+
+test('the manual’s assumptions and scenario work in the example', async () => {
+  const manual = readFileSync(new URL('../../../docs/playing.md', import.meta.url), 'utf8');
+  const [assumptions, scenario] = Array.from(manual.matchAll(/```json\n(.*?)```/gs), ([, text]) => text);
+  const folder = freshFolder();
+  await run('new', folder, '--template', 'example');
+  writeFileSync(join(folder, 'Studio/play.json'), assumptions);
+  writeFileSync(join(folder, 'Studio/scenarios/paying.json'), scenario);
+  expect((await run('test', folder, 'paying')).stdout).toContain('passed: Paying the boatmen');
+  expect((await run('play', folder, '--preset', 'own', '--choices', 'wait')).stdout).toContain('1400 → 1450');
+});

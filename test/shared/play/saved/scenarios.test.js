@@ -143,3 +143,8 @@ test('a start needs a world, and a broken event fails it at that file', () => {
   const broken = tollMod({ [file]: textOf(proposal), 'Studio/events/UOther.json': '{' });
   expect(runIn(broken).fault.file).toBe('Studio/events/UOther.json');
 });
+
+test('one with an empty name goes by its file’s', () => {
+  const [{ name }] = scenariosIn(tollMod({ [file]: textOf(proposal).replace('"name": "A"', '"name": " "') }));
+  expect(name).toBe('a');
+});

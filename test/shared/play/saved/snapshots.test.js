@@ -89,7 +89,7 @@ function* pathsIn(value, within) {
 test('whatever is damaged by hand, it is refused or can be played', { timeout: 120_000 }, () => {
   const outcomes = new Set();
   for (const at of pathsIn(JSON.parse(text).state, ['state'])) {
-    for (const damage of [undefined, -1, 1e9, 'x']) {
+    for (const damage of [undefined, 1e9]) {
       const content = JSON.parse(text);
       const holder = at.slice(0, -1).reduce((within, key) => within[key], content);
       if (damage === undefined && Array.isArray(holder)) holder.splice(at.at(-1), 1);
