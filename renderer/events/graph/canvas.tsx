@@ -21,6 +21,7 @@ interface Props {
 
 const nodeTypes = { card: CardView };
 const edgeTypes = { link: LinkView };
+const wholeNumbers: [number, number] = [1, 1];
 const farZoom = 0.35;
 
 /** React Flow holds the nodes itself, so that a drag draws nothing of ours and writes nothing until it ends. */
@@ -75,6 +76,8 @@ export function Canvas({ event, showing, onCardClick, onLinkClick }: Props): Rea
       zoomOnScroll={false}
       preventScrolling={false}
       nodeDragThreshold={3}
+      snapToGrid
+      snapGrid={wholeNumbers}
       onInit={() => camera.showFirst(showing.layout, showing.shown)}
       onNodeClick={onCardClick}
       onEdgeClick={(_, { source, data }) => onLinkClick({ card: source, row: data?.row })}

@@ -62,10 +62,13 @@ function Graph({ event }: { readonly event: SoundEvent }): ReactElement {
     const page = pages[index ?? -1];
     if (page) camera.reveal(boxOf(layout, page));
   });
-  const playing = pages.find(({ name }) => name === played?.open);
+  // Half-typed input stops the play for a moment, and its going on must not move the view.
+  const [playing, setPlaying] = useState<number>();
+  const open = pages.find(({ name }) => name === played?.open)?.index;
+  if (open !== undefined && open !== playing) setPlaying(open);
   const height = useViewportStore((viewport) => viewport.height);
+  useEffect(() => revealPage(playing), [playing]);
   useEffect(() => revealPage(shown?.index), [shown?.index, height]);
-  useEffect(() => revealPage(playing?.index), [playing?.index]);
 
   const card = cardOf(cursor);
   const link = card?.rows[cursor.row ?? -1]?.link;

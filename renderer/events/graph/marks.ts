@@ -33,13 +33,13 @@ function playedState({ kind, name }: Card, played: PlayedPath): Marks['played'] 
   return kind === 'start' || (kind === 'page' && played.pages.includes(name)) ? 'passed' : undefined;
 }
 
-/** `problems` are those of the event's file. The start carries those that are in no page. */
+/** `problems` are those of the event's file. The start carries those in its settings. */
 export function marksOf(card: Card, problems: readonly Problem[], played: PlayedPath | undefined): Marks {
   const own = problems.filter(
     ({ field, severity }) =>
       severity !== 'note' &&
       (card.index === undefined
-        ? card.kind === 'start' && !field?.startsWith('pages.')
+        ? card.kind === 'start' && Boolean(field) && !field?.startsWith('pages.')
         : isWithin(field, ['pages', card.index])),
   );
   const rowsWhere = (holds: (row: CardRow) => boolean): number[] =>

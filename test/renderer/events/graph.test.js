@@ -148,6 +148,7 @@ describe('marks', () => {
       { severity: 'error', message: 'b', field: 'pages.10' },
       { severity: 'error', message: 'c', field: 'when' },
       { severity: 'note', message: 'd', field: 'pages.2' },
+      { severity: 'warning', message: 'of the whole event', field: '' },
     ];
     expect(cards.map((card) => marksOf(card, problems).faults?.messages)).toEqual([
       ['c'],
