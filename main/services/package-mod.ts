@@ -5,6 +5,7 @@ import { runChecks } from '../../shared/checks/run-checks.ts';
 import type { DiskState, PackageReport, Result } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
 import { inactiveBindings } from '../../shared/mod/bridge/word-uses.ts';
+import { previewOnlyUses } from '../../shared/mod/events/preview-only.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
@@ -112,6 +113,7 @@ export async function packageMod(
         entry.kind === 'file' ? [] : [{ path: entry.path, reason: entry.reason }],
       ),
       inactive: inactiveBindings(mod),
+      previewOnly: previewOnlyUses(mod),
     });
   } catch (error) {
     return diskFailure(`package the mod as ${target}`, error);

@@ -10,6 +10,8 @@ interface Entry {
   readonly setTyped: (text: string | undefined) => void;
   /** Gives false to refuse the text, which then stays in the input. */
   readonly write: (text: string) => boolean;
+  /** Enter starts a new line, and Ctrl+Enter writes. */
+  readonly isLong?: boolean;
 }
 
 interface EntryProps {
@@ -23,7 +25,7 @@ interface EntryProps {
 }
 
 /** For text that means nothing until it is whole. It is written on Enter, on leaving and on saving. */
-export function entryProps({ shown, typed, setTyped, write }: Entry): EntryProps {
+export function entryProps({ shown, typed, setTyped, write, isLong }: Entry): EntryProps {
   function finish(): void {
     if (typed !== undefined && (typed === shown || write(typed))) setTyped(undefined);
   }
@@ -37,7 +39,10 @@ export function entryProps({ shown, typed, setTyped, write }: Entry): EntryProps
     onKeyDown(event) {
       if (isKey(event, 'Escape')) setTyped(undefined);
       if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 's') finish();
-      if (!isKey(event, 'Enter') || event.shiftKey) return;
+      const writes = isLong
+        ? event.key === 'Enter' && (event.ctrlKey || event.metaKey)
+        : isKey(event, 'Enter') && !event.shiftKey;
+      if (!writes) return;
       event.preventDefault();
       finish();
     },

@@ -1,4 +1,5 @@
 import { enums } from './enums.ts';
+import { eventFeatures } from './event-features.ts';
 import { names } from './names.ts';
 import type { Profile } from './profile.ts';
 import { structs } from './structs.ts';
@@ -40,4 +41,5 @@ export const profile: Profile = {
     'UTraitData',
   ],
   names,
+  eventFeatures,
 };

@@ -1,5 +1,6 @@
 import Type, { type TProperties, type TSchema } from 'typebox';
 import { formKinds } from './content-type.ts';
+import { supports } from './profile.ts';
 
 function closed(properties: TProperties): TSchema {
   return Type.Object(properties, { additionalProperties: false });
@@ -111,6 +112,15 @@ export const profileSchema: object = {
     stats: Type.Array(closed({ name: identifier, getter: identifier, evidence })),
     gameClasses: Type.Array(closed({ name: identifier, base: identifier, evidence })),
     otherBases: Type.Array(identifier),
+    eventFeatures: Type.Array(
+      closed({
+        id: words,
+        area: words,
+        label: words,
+        support: Type.Enum([...supports]),
+        bindings: Type.Array(identifier),
+      }),
+    ),
     names: byName(
       closed({
         names: Type.Array(words, { uniqueItems: true }),

@@ -37,6 +37,18 @@ export interface Stat {
   readonly evidence: Evidence;
 }
 
+export const supports = ['documented', 'bindable', 'preview-only'] as const;
+
+/** Something that an event can do. A `documented` one is a published property, and the game never sees a `preview-only` one. */
+export interface EventFeature {
+  readonly id: string;
+  readonly area: string;
+  readonly label: string;
+  readonly support: (typeof supports)[number];
+  /** Those that a bindable one chiefly rests on. What one event needs is worked out from its script. */
+  readonly bindings: readonly string[];
+}
+
 /** All that the studio knows of the game. Plain data. */
 export interface Profile {
   readonly contentTypes: readonly ContentType[];
@@ -48,6 +60,7 @@ export interface Profile {
   /** Documented classes that a mod may derive from and that have no form, such as `UPolicy`. */
   readonly otherBases: readonly string[];
   readonly names: Readonly<Record<string, NameList>>;
+  readonly eventFeatures: readonly EventFeature[];
 }
 
 /** Looks up a name that came from a user, for which `constructor` must not be found. */

@@ -1,4 +1,6 @@
 import type { SourceFile, UnreadableFile } from '../mod/files.ts';
+import type { InactiveBinding } from '../mod/bridge/word-uses.ts';
+import type { PreviewOnlyUse } from '../mod/events/preview-only.ts';
 
 export type FailureCode =
   | 'not-found'
@@ -95,17 +97,6 @@ export interface FolderListing {
 }
 
 /** A call that the mod uses and nobody has bound. */
-export interface InactiveBinding {
-  readonly binding: string;
-  /** They do nothing in the game until it is bound. `file` and `line` are where each is declared. */
-  readonly methods: readonly {
-    readonly class: string;
-    readonly method: string;
-    readonly file: string;
-    readonly line: number;
-  }[];
-}
-
 export interface PackageReport {
   readonly path: string;
   readonly bytes: number;
@@ -113,6 +104,7 @@ export interface PackageReport {
   readonly entries: readonly string[];
   readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
   readonly inactive: readonly InactiveBinding[];
+  readonly previewOnly: readonly PreviewOnlyUse[];
 }
 
 /** Bindings kept under a name in the user's application data, for use in other mods. */

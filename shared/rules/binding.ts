@@ -18,6 +18,8 @@ export interface CallBinding {
   /** Its body until it is bound. It compiles against the documented API, and no guarded method reaches it. */
   readonly unbound: string;
   readonly meaning: Meaning;
+  /** For a call that only events make: its heading on the Game API page. */
+  readonly group?: string;
   /** The rule word that it serves. */
   readonly word?: string;
 }

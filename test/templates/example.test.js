@@ -3,19 +3,28 @@ import { expect, test } from 'vitest';
 import { modOnDisk, readFolder } from '../../main/services/read-folder.ts';
 import { runChecks } from '../../shared/checks/run-checks.ts';
 import { person } from '../../shared/engine/world.ts';
-import { applyEdits } from '../../shared/mod/apply-edits.ts';
+import { applyEdits, withGenerated } from '../../shared/mod/apply-edits.ts';
 import { runMethod } from '../../shared/mod/run-method.ts';
 
 const read = async (name) =>
-  modOnDisk((await readFolder(fileURLToPath(new URL(`../../templates/${name}`, import.meta.url)))).value);
+  withGenerated(
+    modOnDisk((await readFolder(fileURLToPath(new URL(`../../templates/${name}`, import.meta.url)))).value),
+  );
 const mod = await read('example');
 
-test.each(['blank', 'example'])('the %s template has no problem, not even a note', async (name) => {
-  expect(runChecks(await read(name))).toEqual([]);
+// No event can work in the game until it is bound.
+const unbound = ['ULanternFalseLight', 'ULanternInquest'].map((name) => ({
+  code: 'binding-missing',
+  class: name,
+}));
+
+test('the templates have no problem, not even a note, but that events wait for their bindings', async () => {
+  expect(runChecks(await read('blank'))).toEqual([]);
+  expect(runChecks(mod)).toMatchObject(unbound);
 });
 
 test('the example has every type that the studio can add, under one prefix, with inline text', () => {
-  const addable = mod.profile.contentTypes.filter((type) => !type.handWrittenOnly);
+  const addable = mod.profile.contentTypes;
   expect(new Set(mod.classes.map(({ type }) => type))).toEqual(new Set(addable));
   expect(mod.classes.filter(({ name }) => !name.startsWith('ULantern'))).toEqual([]);
   expect(JSON.stringify(mod.files)).not.toContain('Localization');
@@ -67,5 +76,5 @@ test('every method’s starter passes the checks', () => {
   const allowed = { kind: 'set', class: edits[0].class, path: 'bCanBeGained', value: true };
   expect(
     runChecks(applyEdits(mod, [...edits, allowed]).mod).filter(({ severity }) => severity !== 'note'),
-  ).toEqual([]);
+  ).toMatchObject(unbound);
 });

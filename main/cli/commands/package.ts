@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { InactiveBinding } from '../../../shared/host/contract.ts';
+import { type InactiveBinding, inactiveLabel, inactiveNames } from '../../../shared/mod/bridge/word-uses.ts';
+import type { PreviewOnlyUse } from '../../../shared/mod/events/preview-only.ts';
 import { packageMod } from '../../services/package-mod.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { printJson, printLines } from '../output.ts';
@@ -15,10 +16,18 @@ function inactiveLines(inactive: readonly InactiveBinding[]): readonly string[] 
   if (inactive.length === 0) return [];
   return [
     `The mod needs ${counted(inactive.length, 'more binding')}. Until bound, these are inactive in the game:`,
-    ...inactive.map(({ binding, methods }) => {
-      const names = methods.map((use) => `${use.class}.${use.method}`);
-      return `  ${binding}: ${names.join(', ') || 'script outside the overridable methods'}`;
-    }),
+    ...inactive.map(
+      (one) =>
+        `  ${inactiveLabel(one)}: ${inactiveNames(one).join(', ') || 'script outside the overridable methods'}`,
+    ),
+  ];
+}
+
+function previewOnlyLines(uses: readonly PreviewOnlyUse[]): readonly string[] {
+  if (uses.length === 0) return [];
+  return [
+    'Only the preview shows these, whatever is bound:',
+    ...uses.map(({ label, events }) => `  ${label}: ${events.join(', ')}`),
   ];
 }
 
@@ -41,6 +50,7 @@ export function packageCommand(program: Command): void {
         `Packed ${counted(report.entries.length, 'file')} into ${report.path} (${counted(report.bytes, 'byte')}).`,
         ...report.leftOut.map(({ path, reason }) => `  left out ${path}: ${reason}`),
         ...inactiveLines(report.inactive),
+        ...previewOnlyLines(report.previewOnly),
       ]);
     });
 }

@@ -1,7 +1,7 @@
 import { Alert, UnstyledButton } from '@mantine/core';
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { InactiveBinding } from '../../../shared/host/contract.ts';
+import { type InactiveBinding, inactiveLabel, inactiveNames } from '../../../shared/mod/bridge/word-uses.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { showScreen } from '../../state/screen.ts';
 import { counted } from '../wording.ts';
@@ -16,18 +16,17 @@ export function InactiveList({ inactive }: { readonly inactive: readonly Inactiv
       title={`Inactive in the game, for want of ${counted(inactive.length, 'binding')}`}
     >
       <ul className={classes.box} style={{ maxHeight: 130 }} aria-label="Missing bindings">
-        {inactive.map(({ binding, methods }) => (
-          <li key={binding}>
+        {inactive.map((one) => (
+          <li key={one.binding}>
             <UnstyledButton
               className={classes.line}
               onClick={() => {
                 closeDialog();
-                showScreen('game-api', binding);
+                showScreen('game-api', one.binding);
               }}
             >
-              {methods.map((use) => `${use.class}.${use.method}`).join(', ') ||
-                'Script outside the overridable methods'}
-              <span className={classes.aside}>Bind {binding}</span>
+              {inactiveNames(one).join(', ') || 'Script outside the overridable methods'}
+              <span className={classes.aside}>Bind {inactiveLabel(one)}</span>
             </UnstyledButton>
           </li>
         ))}

@@ -12,7 +12,7 @@ function shownSize(bytes: number): string {
 }
 
 export function PackageReportDialog({ report }: { readonly report: PackageReport }): ReactElement {
-  const { path, bytes, entries, leftOut, inactive } = report;
+  const { path, bytes, entries, leftOut, inactive, previewOnly } = report;
   const room = inactive.length > 0 ? { maxHeight: '20vh' } : undefined;
   return (
     <DialogFrame title="The mod is packaged" size={640} dismiss="Done">
@@ -27,6 +27,11 @@ export function PackageReportDialog({ report }: { readonly report: PackageReport
         </Text>
       </Alert>
       {inactive.length > 0 && <InactiveList inactive={inactive} />}
+      {previewOnly.map(({ feature, label, events }) => (
+        <Text key={feature} size="sm" lineClamp={2} title={events.join(', ')}>
+          <b>Preview only.</b> {label} is not shown in the game, whatever is bound: {events.join(', ')}.
+        </Text>
+      ))}
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
       <ul className={classes.box} style={room} aria-label="Files" tabIndex={0}>
         {leftOut.map((file) => (

@@ -16,7 +16,7 @@ interface Draft {
 }
 
 function placeholderOf(binding: Binding): string {
-  if (binding.kind === 'scaffold') return 'A class, with holes';
+  if (binding.kind === 'scaffold') return 'A class, with holes. It is written on leaving, or on Ctrl+Enter.';
   if (binding.kind === 'type') return 'The class’s name in the game';
   return binding.returns === 'void' ? 'One or more statements' : 'An expression, or statements that return';
 }
@@ -30,6 +30,7 @@ export function BindingInput({
 }): ReactElement {
   const { name } = binding;
   const shown = entry(bridge.stored, name) ?? '';
+  const isLong = binding.kind === 'scaffold';
   const key = `binding-1 ${name}`;
   const draft = useInput<Draft>(key);
   const [isFocused, setFocused] = useState(false);
@@ -37,7 +38,9 @@ export function BindingInput({
   const text = typed ?? shown;
   const fault = text.trim() === '' ? undefined : bindingFault(binding, text);
   // Sound text is left waiting by a crash or a refusal, and must not pass for bound.
-  const remark = fault ?? (text !== shown && !isFocused ? 'Press Enter in it to write it.' : undefined);
+  const remark =
+    fault ??
+    (text !== shown && !isFocused ? `Press ${isLong ? 'Ctrl+' : ''}Enter in it to write it.` : undefined);
 
   function write(code: string): boolean {
     const label = `${code.trim() === '' ? 'Unbind' : 'Bind'} ${name}`;
@@ -53,11 +56,13 @@ export function BindingInput({
 
   return (
     <Textarea
-      {...entryProps({ shown, typed, setTyped, write })}
+      {...entryProps({ shown, typed, setTyped, write, isLong })}
       onFocusCapture={() => setFocused(true)}
       onBlurCapture={() => setFocused(false)}
       size="xs"
       autosize
+      minRows={isLong ? binding.example.split('\n').length : 1}
+      maxRows={isLong ? 32 : undefined}
       classNames={{ input: classes.code }}
       aria-label={`Binding of ${name}`}
       placeholder={placeholderOf(binding)}

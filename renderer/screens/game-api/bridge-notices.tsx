@@ -2,10 +2,11 @@ import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { bindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
 import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
+import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import { findBinding } from '../../../shared/rules/bindings.ts';
 import { Notice } from '../../app/notice.tsx';
 import { revealLine } from '../../previews/cast/unknown-notes.tsx';
-import { editOrExplain } from '../../state/open-mod.ts';
+import { editOrExplain, useMod } from '../../state/open-mod.ts';
 
 function action(label: string, onClick: () => void): ReactElement {
   return (
@@ -54,11 +55,32 @@ function FileNotice({ bridge }: { readonly bridge: Bridge }): ReactElement | und
   );
 }
 
+function EditedOutputs(): ReactElement[] {
+  const edited = outputsOf(useMod()).filter(({ state }) => state === 'edited');
+  return edited.map(({ path, source }) => {
+    const actions = (
+      <>
+        {action('Open it', () => revealLine(path, 1))}
+        {action('Discard the edits', () =>
+          editOrExplain([{ kind: 'regenerate', file: path }], { label: `Make ${path} anew` }),
+        )}
+      </>
+    );
+    return (
+      <Notice key={path} severity="warning" action={actions}>
+        {path} was changed by hand, so it no longer follows {source}. The preview plays the source, and the
+        game this file.
+      </Notice>
+    );
+  });
+}
+
 export function BridgeNotices({ bridge }: { readonly bridge: Bridge }): ReactElement {
   const strays = Object.keys(bridge.stored).filter((name) => !findBinding(name));
   return (
     <>
       <FileNotice bridge={bridge} />
+      <EditedOutputs />
       {strays.length > 0 && (
         <Notice severity="note" action={action('Open it', () => revealLine(bindingsFile.path, 1))}>
           {bindingsFile.path} also holds {strays.join(', ')}, which this Scriptorium does not know. That is

@@ -1,8 +1,10 @@
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
 import { usesOfCalls, usesOfWords, type MethodUse } from '../../../shared/mod/bridge/word-uses.ts';
+import { eventsNeeding, type EventUse, holesWanted } from '../../../shared/mod/events/needs.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import type { Binding } from '../../../shared/rules/binding.ts';
 import { bindings, typesNeededBy } from '../../../shared/rules/bindings.ts';
+import { eventScaffold } from '../../../shared/rules/scaffolds.ts';
 import { vocabulary } from '../../../shared/rules/vocabulary.ts';
 import type { Subject, Word } from '../../../shared/rules/word.ts';
 
@@ -16,8 +18,10 @@ export interface Entry {
   readonly evidence: Word['evidence'];
   readonly script?: string;
   readonly binding?: Binding;
-  readonly uses: readonly MethodUse[];
-  /** The bridge holds it, or a call there names this type. */
+  readonly uses: readonly (MethodUse | EventUse)[];
+  /** For a scaffold: by hole, the events that need it and lack it. */
+  readonly wanted?: ReadonlyMap<string, readonly string[]> | undefined;
+  /** The bridge holds it, a call there names this type, or an event needs this scaffold. */
   readonly isNeeded: boolean;
   readonly isBound: boolean;
 }
@@ -42,6 +46,21 @@ function scriptShown(script: string, of: Subject | undefined): string {
     .replace(/\{(\d)\}/g, (_hole, place: string) => 'ABC'.charAt(Number(place)));
 }
 
+function groupOf(binding: Binding): string {
+  if (binding.kind === 'scaffold') return 'Events: scaffolds';
+  return (binding.kind === 'call' && binding.group) || 'Types, links and results';
+}
+
+/** Whether the mod needs more of it than it has. */
+export function isWanting({ isNeeded, isBound, wanted }: Entry): boolean {
+  return isNeeded && (!isBound || !!wanted?.size);
+}
+
+/** Nothing of an event works without its scaffold, so those lead. */
+function urgency(entry: Entry): number {
+  return (isWanting(entry) ? 2 : 0) + (entry.binding?.kind === 'scaffold' ? 1 : 0);
+}
+
 export function entriesOf(mod: Mod): readonly Entry[] {
   const { calls, supplied } = bridgeOf(mod);
   const [callUses, wordUses] = [usesOfCalls(mod), usesOfWords(mod, vocabulary)];
@@ -50,6 +69,9 @@ export function entriesOf(mod: Mod): readonly Entry[] {
     const { name, help } = binding;
     const users = calls.filter((call) => call === binding || typesNeededBy(call).includes(name));
     const uses = users.flatMap((call) => callUses.get(call.name) ?? []);
+    const events = [name, ...users.map((call) => call.name)].flatMap(
+      (one) => eventsNeeding(mod).get(one) ?? [],
+    );
     return {
       id: name,
       title,
@@ -57,8 +79,12 @@ export function entriesOf(mod: Mod): readonly Entry[] {
       group,
       evidence: 'unknown',
       binding,
-      uses: [...new Map(uses.map((use) => [`${use.class}.${use.method}`, use])).values()],
-      isNeeded: users.length > 0,
+      uses: [
+        ...new Map(uses.map((use) => [`${use.class}.${use.method}`, use])).values(),
+        ...new Map(events.map((use) => [use.event, use])).values(),
+      ],
+      wanted: binding === eventScaffold ? holesWanted(mod) : undefined,
+      isNeeded: users.length + events.length > 0,
       isBound: Object.hasOwn(supplied, name),
     };
   }
@@ -78,15 +104,13 @@ export function entriesOf(mod: Mod): readonly Entry[] {
   const wordless = bindings.filter((binding) => binding.kind !== 'call' || binding.word === undefined);
   return [
     ...vocabulary.flatMap(wordEntries),
-    ...wordless.map((binding) => bindingEntry(binding, binding.name, 'Types, links and results')),
+    ...wordless.map((binding) => bindingEntry(binding, binding.name, groupOf(binding))),
   ];
 }
 
 /** What the mod needs comes first, the unbound before the bound; then all else, by subject. */
 export function sectionsOf(entries: readonly Entry[]): readonly (readonly [string, readonly string[]])[] {
-  const needed = entries
-    .filter(({ isNeeded }) => isNeeded)
-    .sort((a, b) => Number(a.isBound) - Number(b.isBound));
+  const needed = entries.filter(({ isNeeded }) => isNeeded).sort((a, b) => urgency(b) - urgency(a));
   const rest = entries.filter(({ isNeeded }) => !isNeeded);
   const ids = (some: readonly Entry[]): readonly string[] => some.map(({ id }) => id);
   return [

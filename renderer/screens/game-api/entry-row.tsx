@@ -3,8 +3,9 @@ import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
 import { headingOf } from '../../../shared/rules/binding-code.ts';
 import { CodeBlock } from '../../code/code-block.tsx';
 import { BindingInput } from './binding-input.tsx';
-import type { Entry } from './entries.ts';
+import { type Entry, isWanting } from './entries.ts';
 import classes from './game-api.module.css';
+import { HoleList, ScaffoldEditor } from './scaffold-editor.tsx';
 import { UseList } from './use-list.tsx';
 
 const evidenceWords: Readonly<Record<Entry['evidence'], readonly [string, string]>> = {
@@ -28,11 +29,11 @@ export function EntryRow({
   readonly entry: Entry;
   readonly bridge: Bridge;
 }): ReactElement {
-  const { id, title, help, evidence, script, binding, uses, isNeeded, isBound } = entry;
+  const { id, title, help, evidence, script, binding, uses, isNeeded, isBound, wanted = new Map() } = entry;
   const [evidenceLabel, evidenceHelp] = evidenceWords[evidence];
   const heading = binding?.kind === 'call' ? headingOf(binding, bridge.supplied) : script;
   return (
-    <li className={classes.entry} data-entry={id} data-wanting={(isNeeded && !isBound) || undefined}>
+    <li className={classes.entry} data-entry={id} data-wanting={isWanting(entry) || undefined}>
       <div>
         <div className={classes.title}>
           <h3>
@@ -41,7 +42,8 @@ export function EntryRow({
           <span data-tone={evidence} title={evidenceHelp}>
             {evidenceLabel}
           </span>
-          {isBound && <span data-tone="bound">Bound</span>}
+          {isBound && !isWanting(entry) && <span data-tone="bound">Bound</span>}
+          {isBound && isWanting(entry) && <span data-tone="wanting">Lacks holes</span>}
           {isNeeded && !isBound && <span data-tone="wanting">Not bound</span>}
         </div>
         <p>{help}</p>
@@ -51,10 +53,15 @@ export function EntryRow({
             {uses.length > 0 ? <UseList uses={uses} /> : 'script outside the overridable methods.'}
           </p>
         )}
+        {binding?.kind === 'scaffold' && <HoleList binding={binding} bridge={bridge} wanted={wanted} />}
       </div>
       <div className={classes.script}>
         {heading !== undefined && <CodeBlock code={heading} />}
-        {binding && <BindingInput binding={binding} bridge={bridge} />}
+        {binding?.kind === 'scaffold' ? (
+          <ScaffoldEditor binding={binding} bridge={bridge} />
+        ) : (
+          binding && <BindingInput binding={binding} bridge={bridge} />
+        )}
       </div>
     </li>
   );

@@ -6,14 +6,14 @@ import { counted } from '../../app/wording.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { useScreen } from '../../state/screen.ts';
 import { BridgeNotices } from './bridge-notices.tsx';
-import { entriesOf, fitsSearch, sectionsOf, type Entry } from './entries.ts';
+import { entriesOf, fitsSearch, isWanting, sectionsOf, type Entry } from './entries.ts';
 import { EntryRow } from './entry-row.tsx';
 import classes from './game-api.module.css';
 import { SetsDialog } from './sets-dialog.tsx';
 
 function summaryOf(entries: readonly Entry[]): string {
   const needed = entries.filter(({ isNeeded }) => isNeeded);
-  const unbound = needed.filter(({ isBound }) => !isBound).length;
+  const unbound = needed.filter(isWanting).length;
   if (needed.length === 0) return 'This mod needs no bindings.';
   return `This mod needs ${counted(needed.length, 'binding')}, and ${unbound === 0 ? 'lacks none' : `lacks ${unbound}`}.`;
 }
@@ -66,7 +66,8 @@ export function GameApiScreen(): ReactElement {
         </Button>
         <p>
           Every word works in the previews. One whose script is not published works in the game only once you
-          bind it: copy the call from the installed game’s scripts, and press Enter.{' '}
+          bind it: copy the call from the installed game’s scripts, and press Enter. An event also needs a
+          scaffold: one of the game’s classes, with holes for the studio to fill.{' '}
           <b>Only a binding’s syntax can be checked here.</b> A name that the game lacks is a compile error
           when it starts.
         </p>

@@ -5,18 +5,23 @@ import { eventsOf } from '../../mod/events/built.ts';
 import { eventSources, readStory } from '../../mod/events/sources.ts';
 import { valueAt } from '../../mod/events/spot.ts';
 import type { Mod } from '../../mod/model.ts';
+import { vocabulary } from '../../rules/vocabulary.ts';
 import { check, type Report } from '../check.ts';
 import type { Fix } from '../problem.ts';
 import { withEvent } from './example.ts';
 import { fixAt, reportAt } from './places.ts';
 
-/** Takes up a message's guess where it is a near miss. `page2` for `page3` is none. */
+/** Mends a near miss of the message's guess, or of a bare word. `page2` for `page3` is none. */
 function guessedFix(mod: Mod, fault: Fault): Fix | undefined {
-  const [text, meant] = [valueAt(mod, fault), /Did you mean ([\w.]+)\?$/.exec(fault.message)?.[1]];
-  if (typeof text !== 'string' || meant === undefined) return undefined;
+  const text = valueAt(mod, fault);
+  if (typeof text !== 'string') return undefined;
   const { start = 0, end = text.length } = fault.span ?? {};
   const [, before = '', typed = '', after = ''] = /^(\W*)([\w.]+)(\W*)$/.exec(text.slice(start, end)) ?? [];
-  if (!nearMiss(typed, [meant]) || typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return undefined;
+  const meant = nearMiss(typed, [
+    ...(/Did you mean ([\w.]+)\?$/.exec(fault.message)?.slice(1) ?? []),
+    ...(fault.message.includes('is not a word') ? vocabulary.map(({ name }) => name) : []),
+  ]);
+  if (!meant || meant === typed || typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return undefined;
   return fixAt(
     mod,
     `Change ${typed} to ${meant}`,

@@ -1,6 +1,9 @@
 import { callsIn } from '../../rules/forms/guard.ts';
+import { eventScaffold, scaffolds } from '../../rules/scaffolds.ts';
 import type { Word } from '../../rules/word.ts';
 import { tokenise } from '../../script/tokens.ts';
+import { eventsOf } from '../events/built.ts';
+import { eventsNeeding } from '../events/needs.ts';
 import type { MethodState, Mod, ModClass } from '../model.ts';
 import { missingBindings } from '../rules.ts';
 import { bridgeOf } from './bridge-state.ts';
@@ -59,17 +62,51 @@ export function usesOfWords(mod: Mod, words: readonly Word[]): ReadonlyMap<strin
   });
 }
 
-/** Each call that is in use and not bound, with the methods that do nothing in the game because of it. */
-export function inactiveBindings(
-  mod: Mod,
-): readonly { readonly binding: string; readonly methods: readonly MethodUse[] }[] {
+export interface InactiveBinding {
+  readonly binding: string;
+  /** They do nothing in the game until it is bound. */
+  readonly methods: readonly MethodUse[];
+  readonly events: readonly string[];
+  /** Where a scaffold is bound: the holes that those events need, and that it lacks. */
+  readonly holes?: readonly string[];
+}
+
+/** Each binding that is in use and not bound, with all that does nothing in the game because of it. */
+export function inactiveBindings(mod: Mod): readonly InactiveBinding[] {
   const { calls, supplied, namespace, file, path } = bridgeOf(mod);
   // The game sees only the bridge, so a binding that has not reached it counts for nothing.
   const bound = file === 'current' ? supplied : readBack(mod.scripts.get(path));
   const uses = usesBy(mod, (self, { name, body }) => [
     ...new Set([...missingBindings(mod, self, name), ...callsIn(body, namespace)]),
   ]);
-  return calls
+  const ofCalls = calls
     .filter(({ name }) => !Object.hasOwn(bound, name))
-    .map(({ name }) => ({ binding: name, methods: uses.get(name) ?? [] }));
+    .map(({ name }) => ({
+      binding: name,
+      methods: uses.get(name) ?? [],
+      events: (eventsNeeding(mod).get(name) ?? []).map(({ event }) => event),
+    }));
+  const ofScaffolds = scaffolds.flatMap(({ name }) => {
+    const events = eventsOf(mod).built.filter(({ missing }) => missing.includes(name));
+    const holes =
+      name === eventScaffold.name ? [...new Set(events.flatMap((event) => event.holesLacking))] : [];
+    if (events.length === 0) return [];
+    return {
+      binding: name,
+      methods: [],
+      events: events.map((event) => event.name),
+      ...(holes.length > 0 && { holes }),
+    };
+  });
+  return [...ofCalls, ...ofScaffolds];
+}
+
+/** The names of what it keeps inactive, as a report lists them. */
+export function inactiveNames({ methods, events }: InactiveBinding): string[] {
+  return [...methods.map((use) => `${use.class}.${use.method}`), ...events];
+}
+
+/** `Age`, or `Event (lacks {{title}})`. */
+export function inactiveLabel({ binding, holes }: InactiveBinding): string {
+  return holes ? `${binding} (lacks ${holes.map((hole) => `{{${hole}}}`).join(', ')})` : binding;
 }

@@ -15,5 +15,6 @@ test('package names each missing binding, and the methods that it keeps inactive
   expect((await pack('--json')).json().inactive[1]).toEqual({
     binding: 'Fame',
     methods: [{ class: 'UTinOld', method: 'CanBeGained', file: 'Script/Old.as', line: expect.any(Number) }],
+    events: [],
   });
 });

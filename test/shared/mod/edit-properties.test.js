@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decode, encode } from '../../../main/services/encoding.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
-import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import { applyEdits, withGenerated } from '../../../shared/mod/apply-edits.ts';
+import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
 import { encodings, isSourcePath } from '../../../shared/mod/files.ts';
 import { readMod } from '../../../shared/mod/read-mod.ts';
 import { spanText } from '../../../shared/script/span.ts';
@@ -51,14 +52,16 @@ function valuesOf(field) {
 
 /** A property that is already set is the harder case, and the rarer, so it gets half of the draws. */
 function editsOf(mod) {
-  const all = mod.classes.flatMap(({ name, properties }) =>
-    Object.values(properties).flatMap(({ path, field, origin }) => {
-      const values = valuesOf(field);
-      if (!values) return [];
-      const sets = values.map((value) => set(name, path, value));
-      return { origin, edits: fc.oneof(sets, sets, sets, fc.constant(unset(name, path))) };
-    }),
-  );
+  const all = mod.classes
+    .filter((one) => !isGeneratedClass(mod, one))
+    .flatMap(({ name, properties }) =>
+      Object.values(properties).flatMap(({ path, field, origin }) => {
+        const values = valuesOf(field);
+        if (!values) return [];
+        const sets = values.map((value) => set(name, path, value));
+        return { origin, edits: fc.oneof(sets, sets, sets, fc.constant(unset(name, path))) };
+      }),
+    );
   const among = (some) => fc.constantFrom(...some).chain(({ edits }) => edits);
   return fc.noBias(fc.oneof(among(all), among(all.filter(({ origin }) => origin !== 'default'))));
 }
@@ -129,7 +132,7 @@ describe.each(Object.entries(folders))('in the %s mod', (_name, folder) => {
   });
 
   test('an edit gives its value, changes no other without saying so, and loses no comment', () => {
-    const original = read(stored(folder, 'utf-8', '\r\n'));
+    const original = withGenerated(read(stored(folder, 'utf-8', '\r\n')));
     fc.assert(
       fc.property(fc.array(editsOf(original), { minLength: 1, maxLength: 4 }), (edits) => {
         let before = original;

@@ -16,8 +16,8 @@ test('each missing binding names the methods that it keeps inactive, inherited o
   );
   const place = { method: 'CanBeGained', file: scriptPath, line: mod.find('UA').methods.CanBeGained.line };
   expect(inactiveBindings(edited(mod, bind('Honour', 'Character.Honour')))).toEqual([
-    { binding: 'Age', methods: ['UA', 'UB'].map((name) => ({ class: name, ...place })) },
-    { binding: 'Fame', methods: [] },
+    { binding: 'Age', events: [], methods: ['UA', 'UB'].map((name) => ({ class: name, ...place })) },
+    { binding: 'Fame', events: [], methods: [] },
   ]);
 });
 
