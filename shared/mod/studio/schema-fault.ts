@@ -1,7 +1,7 @@
 import type { JSONPath, Node } from 'jsonc-parser';
 import type { TSchema } from 'typebox';
 import { Errors } from 'typebox/value';
-import { didYouMean, nearest } from '../../game/nearest.ts';
+import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { JsonDocument, Remark } from './json-document.ts';
 
 const kinds: Readonly<Record<string, string>> = {
@@ -20,20 +20,30 @@ function pathOf(pointer: string): JSONPath {
   );
 }
 
-/** `characters/1/stats/Tactics` gives `"Tactics" of character 2`. */
-function subject(path: JSONPath, listName: string): string {
-  const index = path.findIndex((step) => typeof step === 'number');
-  const noun = String(path[index - 1] ?? listName)
-    .replace(/ies$/, 'y')
-    .replace(/s$/, '');
-  const owner = `${noun} ${Number(path[index]) + 1}`;
+/** Of a longer choice, the nearest is named instead. */
+const mostListed = 12;
+
+const effectLists = ['enter', 'leave', 'otherwise'];
+
+/** `character 2`, for the list's item at this step of the path. */
+function itemAt(path: JSONPath, index: number, listName: string): string {
+  const list = String(path[index - 1] ?? listName);
+  const noun = effectLists.includes(list) ? 'effect' : list.replace(/ies$/, 'y').replace(/(?<=ch)es$|s$/, '');
+  return `${noun.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} ${Number(path[index]) + 1}`;
+}
+
+/** `characters/1/stats/Tactics` gives `"Tactics" of character 2`. Of lists in lists, the first and last are named. */
+function subject(path: JSONPath, listName: string, isRecord: boolean): string {
   const last = path.at(-1);
+  const items = path.flatMap((step, i) => (typeof step === 'number' ? i : []));
+  // A plain entry of an inner list is named by its key.
+  const isEntry = typeof last === 'number' && items.length > 1 && !isRecord;
+  const [outer, inner] = [items[0], items.at(isEntry ? -2 : -1)];
   if (last === undefined) return 'The file';
-  if (index === -1) return `"${last}"`;
-  if (index === path.length - 1) return owner.charAt(0).toUpperCase() + owner.slice(1);
-  return typeof last === 'number'
-    ? `Entry ${last + 1} in "${path.at(-2)}" of ${owner}`
-    : `"${last}" of ${owner}`;
+  if (outer === undefined) return `"${last}"`;
+  const owner = [...new Set([inner ?? outer, outer])].map((i) => itemAt(path, i, listName)).join(' of ');
+  if (isEntry) return `Entry ${last + 1} in "${path.at(-2)}" of ${owner}`;
+  return typeof last === 'number' ? owner.charAt(0).toUpperCase() + owner.slice(1) : `"${last}" of ${owner}`;
 }
 
 function found(node: Node): string {
@@ -42,18 +52,27 @@ function found(node: Node): string {
   return node.type === 'string' ? `the text ${JSON.stringify(node.value)}` : String(node.value);
 }
 
-/** The part of the schema that an error names, such as `#/properties/stats`. */
-function schemaAt(schema: TSchema, pointer: string): Readonly<Record<string, unknown>> {
-  return pathOf(pointer).reduce<Readonly<Record<string, unknown>>>(
-    (within, step) => Object(within[step]),
-    Object(schema),
-  );
+type Outline = Readonly<Record<string, unknown>>;
+
+function pointedAt(schema: TSchema, pointer: string): Outline {
+  return pathOf(pointer).reduce<Outline>((within, step) => Object(within[step]), Object(schema));
 }
 
-function strayKey(name: string, holder: string, known: readonly string[]): string {
-  const near = nearest(name, known);
-  const advice = near ? didYouMean(`"${near}"`) : ` The ${holder} are ${known.join(', ')}.`;
-  return `${JSON.stringify(name)} is not a ${holder.replace(/s$/, '')}.${advice}`;
+/** The part of the schema for a place in the document. An error's own pointer does not follow a `$ref`. */
+function schemaFor(schema: TSchema, path: JSONPath): Outline {
+  return path.reduce<Outline>(({ items, properties, additionalProperties }, step) => {
+    const part: Outline = Object(items ?? Object(properties)[step] ?? additionalProperties);
+    return typeof part['$ref'] === 'string' ? pointedAt(schema, part['$ref']) : part;
+  }, Object(schema));
+}
+
+function strayKey(path: JSONPath, listName: string, known: readonly string[]): string {
+  const [name, holder = 'keys'] = [String(path.at(-1)), path.at(-2)];
+  const plural = typeof holder === 'string' && holder.endsWith('s') ? holder : undefined;
+  const owner = typeof holder === 'number' ? itemAt(path, path.length - 2, listName) : `"${holder}"`;
+  const near = nearMiss(name, known) ?? nearest(name, known);
+  const advice = near ? didYouMean(`"${near}"`) : ` The ${plural ?? 'keys'} are ${known.join(', ')}.`;
+  return `${JSON.stringify(name)} is not a ${plural?.slice(0, -1) ?? `key of ${owner}`}.${advice}`;
 }
 
 /**
@@ -68,8 +87,14 @@ export function schemaFault(
   const [error] = Errors(schema, value);
   const path = pathOf(error?.instancePath ?? '');
   const node = nodeAt(path);
-  const say = (cause: string): Remark => remark(path, `${subject(path, listName)} ${cause}.`);
-  const { minimum, maximum, enum: options } = schemaAt(schema, error?.schemaPath ?? '');
+  const say = (cause: string): Remark =>
+    remark(path, `${subject(path, listName, node.type === 'object')} ${cause}.`);
+  const {
+    minimum,
+    maximum,
+    enum: options,
+    pattern,
+  } = { ...pointedAt(schema, error?.schemaPath ?? ''), ...schemaFor(schema, path) };
   const [least, most] = [minimum, maximum].map((limit) => (typeof limit === 'number' ? limit : undefined));
   const bounded =
     least === undefined ? 'is too large' : most === undefined ? `must be at least ${least}` : undefined;
@@ -79,17 +104,32 @@ export function schemaFault(
       return say(`has no "${error.params.requiredProperties.join('" and no "')}"`);
     // A key that an object with `additionalProperties: false` lacks.
     case 'boolean': {
-      const { properties } = schemaAt(schema, error.schemaPath.replace(/\/[^/]*$/, ''));
-      return remark(
-        path,
-        strayKey(String(path.at(-1)), String(path.at(-2) ?? 'keys'), Object.keys(Object(properties))),
-      );
+      const { properties } = {
+        ...pointedAt(schema, error.schemaPath.replace(/\/[^/]*$/, '')),
+        ...schemaFor(schema, path.slice(0, -1)),
+      };
+      return remark(path, strayKey(path, listName, Object.keys(Object(properties))));
     }
     case 'const':
       return say(`must be ${JSON.stringify(error.params.allowedValue)}, not ${found(node)}`);
-    case 'enum':
+    case 'enum': {
+      const names = Array.isArray(options) ? options.map(String) : [];
+      const near = names.length > mostListed ? nearest(String(node.value), names) : undefined;
+      if (near) return remark(path, say(`cannot be ${found(node)}`).message + didYouMean(`"${near}"`));
       return say(
         `must be one of ${JSON.stringify(options).slice(1, -1).replaceAll(',', ', ')}, not ${found(node)}`,
+      );
+    }
+    case 'pattern':
+      return say(
+        String(pattern).startsWith('^[A-Za-z')
+          ? `must be a name of A to Z, digits and _ that starts with a letter, not ${found(node)}`
+          : `cannot be ${found(node)}`,
+      );
+    case 'minItems':
+    case 'maxItems':
+      return say(
+        `must have ${error.keyword === 'minItems' ? 'at least' : 'at most'} ${error.params.limit} entries`,
       );
     case 'minimum':
     case 'maximum':

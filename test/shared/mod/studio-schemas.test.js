@@ -3,6 +3,7 @@ import Ajv from 'ajv';
 import { format, resolveConfig } from 'prettier';
 import { describe, expect, test } from 'vitest';
 import { bindingsFile, readBindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
+import { eventFile, readEvent, readStory, storyFile } from '../../../shared/mod/events/sources.ts';
 import { readSettings, settingsFile, settingsText } from '../../../shared/mod/studio/settings.ts';
 import { modOf } from '../cast/sample-mod.js';
 
@@ -17,6 +18,14 @@ describe.each([
     '{"version": 1, "bindings": {"Age": 5}}',
   ],
   ['settings', settingsFile, readSettings, settingsText('Salt_2'), '{"version": 1, "prefix": "2 Salt"}'],
+  [
+    'event',
+    { ...eventFile, path: 'Studio/events/UA.json' },
+    (mod) => readEvent(mod, 'Studio/events/UA.json'),
+    '{"version": 1, "pages": []}',
+    '{"version": 1}',
+  ],
+  ['story', storyFile, readStory, '{"version": 1}', '{"version": 1, "variables": [{"name": "A"}]}'],
 ])('%s', (name, { path, schema }, read, sound, broken) => {
   test('the published schema is current (`npx vitest run studio-schemas -u` renews it)', async () => {
     const style = await resolveConfig(import.meta.filename);
