@@ -1,6 +1,6 @@
 import * as Type from 'typebox';
 import { profile } from '../game/fall-of-an-empire.ts';
-import { links } from '../rules/vocabulary.ts';
+import { type Link, links } from '../rules/vocabulary.ts';
 import type { Subject } from '../rules/word.ts';
 import { factSchemas, type Member } from './facts.ts';
 
@@ -37,6 +37,7 @@ export type Faction = Member;
 export interface Settlement extends Member {
   readonly population?: number;
   readonly buildings?: readonly string[];
+  readonly governor?: string;
   readonly faction?: string;
 }
 
@@ -51,8 +52,20 @@ const stats = Type.Object(Object.fromEntries(statNames.map((name) => [name, stat
   description: 'Before any trait or religion. A stat that is left out is 0.',
 });
 
+/** No rule word follows a settlement's governor, but an event's slot does. */
+export const worldLinks: readonly Link[] = [
+  ...links,
+  {
+    from: 'settlement',
+    to: 'character',
+    fact: 'governor',
+    binding: 'Governor',
+    help: 'Whoever governs the settlement.',
+  },
+];
+
 function propertiesOf(subject: Subject): Type.TProperties {
-  const linked = links
+  const linked = worldLinks
     .filter(({ from }) => from === subject)
     .map(({ fact, help }) => [fact, Type.Optional(Type.String({ description: `${help} By name.` }))]);
   return {

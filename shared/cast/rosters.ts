@@ -1,6 +1,6 @@
-import { links, type Link } from '../rules/vocabulary.ts';
+import type { Link } from '../rules/vocabulary.ts';
 import type { Subject } from '../rules/word.ts';
-import { statNames, type Cast } from './cast-schema.ts';
+import { statNames, type Cast, worldLinks } from './cast-schema.ts';
 import type { Member } from './facts.ts';
 import { armiesOf, settlementsOf } from './scenes.ts';
 
@@ -42,7 +42,7 @@ export const rosters: readonly Roster[] = [
 ];
 
 export function linksFrom({ subject }: Roster): readonly Link[] {
-  return links.filter(({ from }) => from === subject);
+  return worldLinks.filter(({ from }) => from === subject);
 }
 
 export function namesOf(cast: Cast, subject: Subject): readonly string[] {
