@@ -28,13 +28,14 @@ export function worldInstance(shape: Shape, object: WorldObject): Instance {
   return new Instance(shape, slots);
 }
 
-/** The object as script has left it, with the facts that only the bridge reaches. */
-export function worldObject({ shape, slots }: Instance): WorldObject {
+/** The object as script has left it, with the facts that only the bridge reaches. `isExact` rounds no number. */
+export function worldObject({ shape, slots }: Instance, isExact = false): WorldObject {
   return Object.fromEntries(
     shape.slots.map(({ name, type }, i) => {
       const datum = slots[i];
       if (datum instanceof Unknown) return [name, { unknown: datum.reason }];
-      return [name, datum instanceof Instance ? worldObject(datum) : present(type, datum)];
+      if (isExact && typeof datum === 'number' && type.kind !== 'enum') return [name, datum];
+      return [name, datum instanceof Instance ? worldObject(datum, isExact) : present(type, datum)];
     }),
   );
 }

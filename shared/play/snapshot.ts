@@ -62,7 +62,7 @@ export function snapshotOf(play: Play): Snapshot {
   const held = new Set([...world.things, ...memory.objects.values()]);
   const things = Array.from(held, (thing): SavedThing => {
     const { id, kind, name, faction, instance, extra } = thing;
-    const facts = Object.entries(worldObject(instance)).filter(([fact]) => !linkFacts.includes(fact));
+    const facts = Object.entries(worldObject(instance, true)).filter(([fact]) => !linkFacts.includes(fact));
     return {
       id,
       kind,

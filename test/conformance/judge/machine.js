@@ -75,6 +75,7 @@ export function runScripts(scripts, probes = []) {
     ok: true,
     classes: describeClasses(built, lowered),
     enums: built.enums,
+    warnings: built.messages.map(({ file, line, message }) => ({ file, line, message })),
     answers: answers.map((raw) =>
       raw.threw ? raw : { value: plain(raw.value), arguments: raw.arguments?.map(plain) },
     ),

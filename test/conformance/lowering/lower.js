@@ -38,7 +38,7 @@ function baseGameFor(sources) {
 
 /**
  * Turns a mod's scripts (text by path), with the stand-in, into stock AngelScript. `errors` holds what the game
- * would refuse and the stock compiler cannot see.
+ * would refuse and the stock compiler cannot see. A script with the path of one of the stand-in's takes its place.
  */
 export function lower(scripts) {
   const errors = [];
@@ -53,7 +53,8 @@ export function lower(scripts) {
   };
   const readAll = (files) => files.flatMap(([file, text]) => attempt(file, () => read(file, text)));
   const own = readAll(Object.entries(scripts));
-  const sources = [...readAll([...standIn, ['stand-in/base-game.as', baseGameFor(own)]]), ...own];
+  const kept = standIn.filter(([file]) => !Object.hasOwn(scripts, file));
+  const sources = [...readAll([...kept, ['stand-in/base-game.as', baseGameFor(own)]]), ...own];
   const declarations = sources.flatMap((source) => source.declarations);
   errors.push(...clashes(declarations));
 
