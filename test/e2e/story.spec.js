@@ -103,12 +103,17 @@ test('an option is built from pickers, by keyboard', async ({ page, studio, ui }
   await page.keyboard.press('Enter');
   await enter('is old');
   await input('Value of row 1').selectOption('rival');
+  await ui.button('More for option 2').click();
+  await enter('attempts');
+  await page.keyboard.type('2.5');
+  await expect(screen.getByRole('alert')).toContainText('must be a whole number');
   await input('Leads to').last().selectOption('peace');
 
   await option((all) => all).toEqual({
     id: 'option',
     text: 'Pay {rival:him|her}',
     when: 'is_old(rival)',
+    attempts: 1,
     effects: [
       { do: 'follow_up', event: 'UAshRevenge', after: '2 to 3 months' },
       { do: 'set', what: 'rival.Grudge', to: '1' },

@@ -1,6 +1,8 @@
 import type { At } from '../../../shared/events/graph.ts';
 import { storyPath } from '../../../shared/events/schema/story.ts';
+import { eventSources, findEvent } from '../../../shared/mod/events/sources.ts';
 import { dropInput, setInput, useInput, useInputs } from '../../state/inputs.ts';
+import { useModStore } from '../../state/mod-store.ts';
 import { fieldOf } from '../spot.ts';
 
 interface Kept<T> {
@@ -44,3 +46,19 @@ export function carryKept(list: At, order: readonly number[]): void {
     if (to >= 0) setInput({ ...input, key: start + [to, ...rest].join('.') });
   }
 }
+
+// Pages come and go by the form, the graph and undo, and what is kept must stay with its own.
+useModStore.subscribe(({ open }, { open: before }) => {
+  if (!open || open.root !== before?.root || open.mod === before.mod || useInputs.getState().byKey.size === 0)
+    return;
+  for (const now of eventSources(open.mod)) {
+    const then = findEvent(before.mod, now.name);
+    if (!then || !('document' in then) || !('document' in now)) continue;
+    const [old, { pages }] = [then.document.pages.map(({ id }) => id), now.document];
+    if (old.length !== pages.length)
+      carryKept(
+        { file: now.path, path: ['pages'] },
+        pages.map(({ id }) => old.indexOf(id)),
+      );
+  }
+});

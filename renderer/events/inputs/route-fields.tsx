@@ -25,15 +25,17 @@ const helps = {
   weight: 'One branch is drawn, by weight.',
 };
 
+const firstMeasure = 'ruler.authority';
 const firstTests = { condition: '', threshold: '0', weight: '1' };
 
 /** Its branches stay, and so does any test that the user typed. */
-export function routeBy(by: Route['by'], old?: Route): Route {
+function routeBy(by: Route['by'], old?: Route): Route {
   const branches = old?.branches ?? (by === 'weight' ? [{ test: '' }, { test: '' }] : [{ test: '' }]);
   const untouched = old ? firstTests[old.by] : '';
+  const typed = old?.value === firstMeasure ? undefined : old?.value;
   return {
-    ...old,
     by,
+    value: typed ?? (by === 'threshold' ? firstMeasure : ''),
     branches: branches.map((branch) =>
       branch.test === untouched ? { ...branch, test: firstTests[by] } : branch,
     ),
@@ -66,9 +68,7 @@ export function RouteFields({
     <div className={classes.stack} data-field={fieldOf(at)}>
       <Line>
         <ChoiceField at={within(at, 'by')} label={label} options={ways} onPick={pick} />
-        {route?.by === 'threshold' && (
-          <ValueField at={within(at, 'value')} scope={scope} label="Measure" placeholder="ruler.authority" />
-        )}
+        {route?.by === 'threshold' && <ValueField at={within(at, 'value')} scope={scope} label="Measure" />}
       </Line>
       {route && (
         <ItemList<Route['branches'][number]>

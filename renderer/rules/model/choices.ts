@@ -47,16 +47,19 @@ function choiceOf(
 /** A mod's own words come first, since they are few. */
 const ownGroups = new Set(['Parameters', 'Named conditions', 'Variables']);
 
+function callsOf(word: Word, context: RuleContext): readonly string[] {
+  const calls = callsIn(patternOf(word, context), context.bridge);
+  // These reach the game's memory through the story's own script.
+  return calls.length === 0 && (word.group === 'Variables' || word.group === 'Story') ? ['Recall'] : calls;
+}
+
 export function wordChoices(place: Place): Choice[] {
   const { context } = place;
   const isOwn = ({ group = '' }: Word): number => Number(ownGroups.has(group));
   const words = wordsIn(context)
     .filter((word) => startsRow(word) || (word.group !== undefined && word.gives.kind !== 'text'))
     .toSorted((a, b) => isOwn(b) - isOwn(a));
-  return [
-    ...words.map((word) => choiceOf(word, callsIn(patternOf(word, context), context.bridge), place)),
-    ...others,
-  ];
+  return [...words.map((word) => choiceOf(word, callsOf(word, context), place)), ...others];
 }
 
 export function modifierChoices(place: Place): Choice[] {

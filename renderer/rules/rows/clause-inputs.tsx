@@ -91,6 +91,7 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
         className={isTyped ? classes.shortWord : classes.word}
         value={word}
         choices={words}
+        wording={wordIn(context, word)?.label}
         onPick={(picked) => {
           onChange(withWord(clause, picked, context), 'click');
           props.onWordPicked();

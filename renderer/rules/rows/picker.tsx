@@ -12,6 +12,8 @@ interface PickerProps {
   readonly className: string | undefined;
   readonly value: string;
   readonly choices: readonly Choice[];
+  /** Of a value that is not among the choices. */
+  readonly wording?: string | undefined;
   /** What a search may stand for besides the choices. */
   readonly asTyped?: (search: string) => Choice | readonly Choice[] | undefined;
   /** Makes it a passing picker, which starts open and with the focus. */
@@ -96,7 +98,7 @@ export function Picker(props: PickerProps): ReactElement {
           autoComplete="off"
           spellCheck={false}
           data-own-undo={search !== undefined || undefined}
-          value={search ?? chosen?.label ?? value}
+          value={search ?? chosen?.label ?? props.wording ?? value}
           rightSection={<Combobox.Chevron size="xs" />}
           onClick={(event) => {
             if (!store.dropdownOpened) event.currentTarget.select();

@@ -71,6 +71,9 @@ export function renameItem(mod: Mod, section: Section, index: number, to: string
   return editsAt(mod, [
     [{ file: storyPath, path: [section.key, index, 'name'] }, to],
     ...uses.flatMap((use) => changeAt(mod, use, renaming)),
+    ...(storyOf(mod).ignore ?? []).flatMap(({ name }, i): Change[] =>
+      name === from ? [[{ file: storyPath, path: ['ignore', i, 'name'] }, to]] : [],
+    ),
   ]);
 }
 

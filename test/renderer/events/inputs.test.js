@@ -58,6 +58,7 @@ const story = {
       ],
     },
   ],
+  ignore: [{ code: 'var-never-set', name: 'Grudge', reason: 'Later.' }],
   pools: [{ name: 'Deaths', texts: [{ text: 'many' }] }],
 };
 const feud = {
@@ -210,7 +211,9 @@ describe('a new name', () => {
       text: '{Fallen} Deaths, {@Deaths}',
       enter: [{ what: 'Fallen', to: 'Fallen + 1' }, { name: 'reward' }],
     });
-    expect(after(renameItem(mod, section('variables'), 1, 'Spite')).when).toContain('heir.Spite');
+    const spite = after(renameItem(mod, section('variables'), 1, 'Spite'));
+    expect(spite.when).toContain('heir.Spite');
+    expect(spite.story.ignore[0].name).toBe('Spite');
   });
 
   test('reaches the uses of a condition, an effect and a pool', () => {
