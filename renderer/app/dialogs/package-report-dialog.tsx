@@ -13,7 +13,7 @@ function shownSize(bytes: number): string {
 
 export function PackageReportDialog({ report }: { readonly report: PackageReport }): ReactElement {
   const { path, bytes, entries, leftOut, inactive, previewOnly } = report;
-  const room = inactive.length > 0 ? { maxHeight: '20vh' } : undefined;
+  const room = inactive.length > 0 ? { maxHeight: previewOnly.length > 0 ? '14vh' : '20vh' } : undefined;
   return (
     <DialogFrame title="The mod is packaged" size={640} dismiss="Done">
       <Alert

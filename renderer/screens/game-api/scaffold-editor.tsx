@@ -50,7 +50,7 @@ export function HoleList({ binding, bridge, wanted }: Props): ReactElement {
       <dl className={classes.holes}>{rows(holes)}</dl>
       {Object.keys(optionHoles).length > 0 && (
         <>
-          <p className={classes.uses}>
+          <p>
             For each option, between <code>{'{{#options}}'}</code> and <code>{'{{/options}}'}</code>:
           </p>
           <dl className={classes.holes}>{rows(optionHoles)}</dl>
@@ -67,7 +67,7 @@ export function ScaffoldEditor({ binding, bridge }: Omit<Props, 'wanted'>): Reac
       <details className={classes.example}>
         <summary>An example, with made-up names</summary>
         <p>
-          It shows the shape only. The game has no name that holds “MadeUp”: take the real ones from its
+          It shows the shape only. Replace each name that holds “MadeUp” with the real one, from the game’s
           scripts.
         </p>
         <CodeBlock code={binding.example} />

@@ -54,25 +54,39 @@ export interface Events {
 
 const storyPens = new WeakMap<Realm, Pen>();
 
-function once<Item>(items: readonly Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+const keys = new WeakMap<object, string>();
+
+function once<Item extends object>(items: readonly Item[]): Item[] {
+  for (const item of items) if (!keys.has(item)) keys.set(item, JSON.stringify(item));
+  return [...new Map(items.map((item) => [keys.get(item), item])).values()];
 }
+
+/** One edit passes through several states of the mod, most of which differ only in generated script. */
+const latest = new WeakMap<Realm, { readonly bound: string; readonly events: Events }>();
 
 export const eventsOf: (mod: Mod) => Events = perMod((mod) => {
   const sound = eventSources(mod).filter((source) => 'document' in source);
   if (sound.length === 0 && Object.keys(storyOf(mod)).length === 1)
     return { built: [], faults: [], uses: [], pens: [] };
-  const realm = realmOf(mod);
+  const [realm, { supplied }] = [realmOf(mod), bridgeOf(mod)];
+  const [bound, known] = [JSON.stringify(supplied), latest.get(realm)];
+  const isSame = (before: readonly BuiltEvent[]): boolean =>
+    before.length === sound.length &&
+    before.every(({ name, document }, i) => name === sound[i]?.name && document === sound[i].document);
+  if (known?.bound === bound && isSame(known.events.built)) return known.events;
+
   const shared = storyPens.get(realm) ?? storyPen(realm);
   storyPens.set(realm, shared);
-  const built = buildEvents(sound, realm, bridgeOf(mod).supplied, shared.faults.length === 0);
+  const built = buildEvents(sound, realm, supplied, shared.faults.length === 0);
   const pens = [shared, ...built.map(({ logic }) => logic.pen)];
-  return {
+  const events = {
     built,
     pens,
     faults: once(pens.flatMap(({ faults }) => faults)),
     uses: once(pens.flatMap(({ uses }) => uses)),
   };
+  latest.set(realm, { bound, events });
+  return events;
 });
 
 export function builtEvent(mod: Mod, name: string): BuiltEvent | undefined {

@@ -11,7 +11,7 @@ import {
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import type { Mod, ModClass, Script } from '../model.ts';
 import { perMod } from '../per-mod.ts';
-import { eventsOf } from './built.ts';
+import { type Events, eventsOf } from './built.ts';
 import { readStory } from './sources.ts';
 
 /** A generated file of the mod's events. */
@@ -49,6 +49,25 @@ function outputAt(
   };
 }
 
+const sharedSource = 'Studio/events';
+
+const sharedTexts = new WeakMap<
+  Events,
+  { readonly scripts: readonly string[]; readonly text: string | undefined }
+>();
+
+/** Remembered, since it is made from all of the events' script. */
+function sharedText(mod: Mod, scripts: readonly string[]): string | undefined {
+  const [events, bridge] = [eventsOf(mod), bridgeOf(mod)];
+  const known = sharedTexts.get(events);
+  if (known?.scripts.length === scripts.length && known.scripts.every((one, i) => one === scripts[i]))
+    return known.text;
+  const body = sharedScript(bridge, scripts, bridge.supplied);
+  const text = body && stamped(sharedSource, body);
+  sharedTexts.set(events, { scripts, text });
+  return text;
+}
+
 export const outputsOf: (mod: Mod) => readonly Output[] = perMod((mod) => {
   // A disk may spell the folders in another case.
   const onDisk = new Map([...mod.scripts.values()].map((script) => [script.path.toLowerCase(), script]));
@@ -73,7 +92,5 @@ export const outputsOf: (mod: Mod) => readonly Output[] = perMod((mod) => {
     ({ path, text, state }) =>
       (state === 'kept' || state === 'edited' ? mod.scripts.get(path)?.text : text) ?? '',
   );
-  const [bridge, source] = [bridgeOf(mod), 'Studio/events'];
-  const body = sharedScript(bridge, texts, bridge.supplied);
-  return [...all, outputAt(script, sharedScriptPath, source, body && stamped(source, body))];
+  return [...all, outputAt(script, sharedScriptPath, sharedSource, sharedText(mod, texts))];
 });
