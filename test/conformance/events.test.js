@@ -73,6 +73,18 @@ describeWithCompiler('events with no bindings', () => {
     ]);
   });
 
+  it('compile with namesakes, and with classes that are gone or of another kind', () => {
+    const parameters = [
+      { name: 'who', type: 'number', default: '1' },
+      { name: 'Who', type: 'character', default: 'ruler' },
+    ];
+    const story = { conditions: [{ name: 'twice', parameters, when: 'who.age > 1' }] };
+    const enter = ['UGone', 'UTinMill'].map((name) => ({ do: 'add_trait', who: 'ruler', class: name }));
+    const event = { when: 'twice and religion is UGone', pages: [{ id: 'p', enter }, { id: 'q' }] };
+    const mod = eventMod({ UTinA: event, UTinA_q: event }, story, sagaClasses);
+    expect(weightsIn(scriptsOf(mod))).toEqual({ UTinA: 0, UTinA_q: 0 });
+  });
+
   it('compile while they are half built', () => {
     for (const { events, story } of draw(halfBuilt, 25 * scale, 'half built'))
       expect(mustRun(scriptsOf(eventMod(events, story, sagaClasses))).ok).toBe(true);

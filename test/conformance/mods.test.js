@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
 import { runChecks } from '../../shared/checks/run-checks.ts';
-import { applyEdits } from '../../shared/mod/apply-edits.ts';
+import { applyEdits, withGenerated } from '../../shared/mod/apply-edits.ts';
 import { seededEdit } from './generators/edits.js';
 import { asLines, compare } from './judge/compare.js';
 import { copyOf, openMod, packagedScripts, saveMod } from './judge/packaged.js';
@@ -45,8 +45,15 @@ function restored(store) {
   return copy;
 }
 
+/** A template has no generated script until a mod is made from it. */
+async function generatedCopy(folder) {
+  const copy = copyOf(folder);
+  await saveMod(copy, withGenerated(await openMod(copy)));
+  return copy;
+}
+
 const mods = [
-  ...folders.flatMap(modsIn).map((folder) => [basename(folder), () => copyOf(folder)]),
+  ...folders.flatMap(modsIn).map((folder) => [basename(folder), () => generatedCopy(folder)]),
   ...Object.entries(storages).map(([how, store]) => [`tangled, with ${how}`, () => restored(store)]),
 ];
 
@@ -68,14 +75,14 @@ const isSenselessValue = ({ code }) =>
 
 describeWithCompiler('a packaged mod, run by the real machine', () => {
   it.each(mods)('%s has the values and rule results that the studio shows', async (_, makeCopy) => {
-    const folder = makeCopy();
+    const folder = await makeCopy();
     const { differences, made } = compare(await openMod(folder), { scripts: await packagedScripts(folder) });
     expect(asLines(differences)).toEqual([]);
     expect(made.size).toBeGreaterThan(0);
   });
 
   it.each(mods)('%s still has them after seeded edits', async (name, makeCopy) => {
-    const folder = makeCopy();
+    const folder = await makeCopy();
     let mod = await openMod(folder);
     for (let round = 0; round < 3 * scale; round++) {
       const before = mod;

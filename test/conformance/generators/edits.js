@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
 import { matches, show } from '../judge/agreement.js';
 import { drawOne } from '../judge/seeds.js';
 import { settablePaths, valuesOf } from './values.js';
@@ -20,9 +21,10 @@ export function seededSet(mod, className, [path, type], key) {
   };
 }
 
-/** A `set`, or now and then an `unset`, of any property of any content class. */
+/** A `set`, or now and then an `unset`, of any property of any content class that is not generated. */
 export function seededEdit(mod, key) {
-  const { name, type } = drawOne(fc.constantFrom(...mod.classes.filter((one) => one.type)), `class ${key}`);
+  const editable = mod.classes.filter((one) => one.type && !isGeneratedClass(mod, one));
+  const { name, type } = drawOne(fc.constantFrom(...editable), `class ${key}`);
   const target = drawOne(fc.constantFrom(...settablePaths(type.base)), `path ${key}`);
   const unsets = drawOne(fc.nat(5), `kind ${key}`) === 0;
   return unsets ? { kind: 'unset', class: name, path: target[0] } : seededSet(mod, name, target, key);
