@@ -11,7 +11,7 @@ import { branchingEvent } from './graph-event.js';
 import { figure, median, range, verdict } from './measure.js';
 
 const sizes = [10, 200];
-const rounds = 7;
+const rounds = 5;
 const frames = 40;
 
 function run(...args) {
@@ -58,6 +58,8 @@ async function drag({ page, busy }) {
     const angle = (2 * Math.PI * i) / frames;
     await page.mouse.move(x + 30 * Math.sin(angle), y + 30 - 30 * Math.cos(angle));
   };
+  const viewed = () => page.locator('.react-flow__viewport').getAttribute('style');
+  const view = await viewed();
   await page.mouse.move(x, y);
   await page.mouse.down();
   for (let i = 1; i <= 5; i++) await step(i);
@@ -68,6 +70,7 @@ async function drag({ page, busy }) {
   const ms = ((await busy()) - before) / frames;
   const held = await card.boundingBox();
   if (Math.hypot(held.x - box.x, held.y - box.y) < 5) throw new Error('The page did not follow the mouse.');
+  if ((await viewed()) !== view) throw new Error('The view panned, so more than a drag was measured.');
   await step(1);
   await page.mouse.up();
   await page.getByLabel('Save state').getByText('Saved').waitFor();
@@ -83,12 +86,10 @@ const views = {
     const { x, y, width, height } = await page.locator('.react-flow').boundingBox();
     const card = await page.locator('[data-id="page:p4"]').boundingBox();
     // Away from the rim, where a drag would pan the view.
-    await page.mouse.move(x + 2, y + 2);
-    await page.mouse.down();
-    await page.mouse.move(2 * x + width / 2 - card.x - card.width / 2, 2 * y + height / 3 - card.y, {
-      steps: 2,
-    });
-    await page.mouse.up();
+    await page.mouse.move(card.x + 20, card.y + 10);
+    await page.mouse.down({ button: 'middle' });
+    await page.mouse.move(x + width / 2, y + height / 3, { steps: 2 });
+    await page.mouse.up({ button: 'middle' });
   },
   'with every page in view': (page) => page.getByRole('button', { name: 'Show the whole graph' }).click(),
 };

@@ -79,13 +79,15 @@ function Graph({ event }: { readonly event: SoundEvent }): ReactElement {
       removePage(event, card);
     },
   };
-  const unlinking = link?.to && {
-    label: 'Remove link',
-    run: () => {
-      focus(cursor);
-      relink(event, link, undefined);
-    },
-  };
+  const isImplied = link?.at.path[0] === 'start' && event.document.start === undefined;
+  const unlinking = link?.to &&
+    !isImplied && {
+      label: 'Remove link',
+      run: () => {
+        focus(cursor);
+        relink(event, link, undefined);
+      },
+    };
   const removal = (cursor.row === undefined ? deletion : unlinking) || undefined;
 
   const onCardClick = ({ target }: MouseEvent): void => {
