@@ -3,8 +3,10 @@ import { eventPens } from '../../../shared/checks/events/pens.ts';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { silenceEdit } from '../../../shared/checks/silence.ts';
 import { editAt } from '../../../shared/mod/events/spot.ts';
+import { saveSnapshot } from '../../../shared/play/saved/snapshots.ts';
+import { snapshotOf } from '../../../shared/play/snapshot.ts';
 import { eventScaffold } from '../../../shared/rules/scaffolds.ts';
-import { eventMod } from '../events/events.js';
+import { eventMod, played } from '../events/events.js';
 import { edited } from '../mods.js';
 
 const page = (id, more) => ({ id, ...more });
@@ -299,6 +301,33 @@ test('one problem names every binding and hole that an event lacks', () => {
     ),
   ).toEqual([
     'UOmen is inactive in the game until bound. It needs the bindings Age, Ruler, and {{condition}} in the Event scaffold. See the Game API page.',
+  ]);
+});
+
+test('a snapshot goes stale when an edit takes away what it names, and not before', () => {
+  const start = one(offering({ id: 'a' }, { id: 'b' }));
+  const snapshot = snapshotOf(played(start, [{ do: 'start', event: 'UOmen' }]).play);
+  const saved = edited(start, ...saveSnapshot(start, 'Spring', snapshot).edits);
+  const withOption = (mod, value) =>
+    edited(mod, editAt(mod, { file: 'Studio/events/UOmen.json', path: ['pages', 0, 'options', 1] }, value));
+  const reworded = withOption(saved, { id: 'b', text: 'Leave' });
+  expect([found(saved), found(reworded)]).toEqual([[], []]);
+  expect(found(withOption(reworded, undefined))).toMatchObject([
+    {
+      code: 'snapshot-stale',
+      file: 'Studio/snapshots/spring.json',
+      message: expect.stringContaining('option b'),
+    },
+  ]);
+});
+
+test('a misspelt token is mended within its text, and a numbered page is not guessed at', () => {
+  const mod = one({ slots: [heir], title: 'Hail, {hier}!' });
+  expect(edited(mod, ...found(mod)[0].fix.edits).files['Studio/events/UOmen.json'].text).toContain(
+    '"Hail, {heir}!"',
+  );
+  expect(found(one({ pages: [page('page1', { next: 'page2' })] }))).toMatchObject([
+    { code: 'link-dangling', fix: undefined },
   ]);
 });
 
