@@ -90,16 +90,7 @@ describe('an event’s script', () => {
           // True once the event has no error and every binding that it needs.
           const bool bActive = false;
 
-          bool IsCandidate()
-          {
-              FTinGiftScene S;
-              return true;
-          }
-
-          bool CanFire()
-          {
-              return IsCandidate();
-          }
+          // Begin, Enter and Finish stand even where they are empty, since the studio's preview follows them.
 
           void Drawn()
           {
@@ -121,7 +112,7 @@ describe('an event’s script', () => {
               void Take_take(FTinGiftScene& S)
               {
                   TinBridge::AddTreasury(TinBridge::Player(), 100.0);
-                  Finish(S, 2);
+                  Finish(S, 2 /* Completed */);
               }
 
               void Choose_take()
@@ -132,7 +123,7 @@ describe('an event’s script', () => {
 
               void Take_leave(FTinGiftScene& S)
               {
-                  Finish(S, 2);
+                  Finish(S, 2 /* Completed */);
               }
 
               void Choose_leave()
