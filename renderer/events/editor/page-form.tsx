@@ -13,7 +13,7 @@ import { RouteFields } from '../inputs/route-fields.tsx';
 import { TextField } from '../inputs/text-field.tsx';
 import { VariantList } from '../inputs/variant-list.tsx';
 import { showPage } from '../event-view.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { type Editing, writeEvent } from './editing.ts';
 import classes from './event-form.module.css';
 import { OptionSetList } from './option-set-list.tsx';

@@ -9,7 +9,7 @@ import { type Change, editsAt } from '../inputs/edits-at.ts';
 import { inputsAt } from '../inputs/item-list.tsx';
 import { useShown } from '../inputs/use-shown.ts';
 import { useValueAt } from '../inputs/writing.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import classes from './event-form.module.css';
 
 /** What every part's input takes. */

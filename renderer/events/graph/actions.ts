@@ -15,7 +15,7 @@ import { announce } from '../../state/announce.ts';
 import { currentMod, editOrExplain } from '../../state/open-mod.ts';
 import { select } from '../../state/selection.ts';
 import { showPage } from '../event-view.ts';
-import { editAt } from '../spot.ts';
+import { editAt } from '../../../shared/mod/events/spot.ts';
 import type { Card } from './cards.ts';
 import type { Point } from './sizes.ts';
 

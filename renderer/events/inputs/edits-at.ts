@@ -2,7 +2,7 @@ import type { At } from '../../../shared/events/graph.ts';
 import { eventNameOf } from '../../../shared/events/schema/event.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { valueAt } from '../spot.ts';
+import { valueAt } from '../../../shared/mod/events/spot.ts';
 
 export type Change = readonly [At, unknown];
 

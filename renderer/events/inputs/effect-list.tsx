@@ -7,7 +7,7 @@ import { scopeAround, type Scope } from '../../../shared/events/words/scope.ts';
 import { TextButton } from '../../fields/text-button.tsx';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
 import { AddButton } from '../../rules/rows/add-button.tsx';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { AddPicker } from './add-picker.tsx';
 import { EffectInput } from './effect-input.tsx';
 import { Field, Line, NotesAt, type ScopedProps } from './field.tsx';

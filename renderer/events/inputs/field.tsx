@@ -3,7 +3,7 @@ import type { At } from '../../../shared/events/graph.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
 import { Note } from '../../fields/note.tsx';
 import { ProblemNotes } from '../../fields/problem-notes.tsx';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import classes from './inputs.module.css';
 import { useProblemsAt } from './problems-at.ts';
 

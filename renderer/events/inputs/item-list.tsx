@@ -6,7 +6,7 @@ import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
 import type { Slot } from '../../rules/model/moves.ts';
 import rowClasses from '../../rules/rows/rows.module.css';
 import { useRowDrag } from '../../rules/rows/use-row-drag.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { Field, FieldLayout, NotesAt, type PlainProps } from './field.tsx';
 import classes from './inputs.module.css';
 import { carryKept } from './kept.ts';

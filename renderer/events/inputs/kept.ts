@@ -3,7 +3,7 @@ import { storyPath } from '../../../shared/events/schema/story.ts';
 import { eventSources, findEvent } from '../../../shared/mod/events/sources.ts';
 import { dropInput, setInput, useInput, useInputs } from '../../state/inputs.ts';
 import { useModStore } from '../../state/mod-store.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 
 interface Kept<T> {
   /** What the file said there. */

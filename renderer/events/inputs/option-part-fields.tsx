@@ -7,7 +7,7 @@ import type { Scope } from '../../../shared/events/words/scope.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import { findEvent } from '../../../shared/mod/events/sources.ts';
 import { useMod } from '../../state/open-mod.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { ConditionField } from './condition-field.tsx';
 import { Line, NotesAt } from './field.tsx';
 import type { PartId } from './option-parts.ts';

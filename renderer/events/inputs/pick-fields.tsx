@@ -11,7 +11,7 @@ import { otherClass } from '../../rules/rows/clause-inputs.tsx';
 import { Picker } from '../../rules/rows/picker.tsx';
 import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
 import { select } from '../../state/selection.ts';
-import { editAt, valueAt } from '../spot.ts';
+import { editAt, valueAt } from '../../../shared/mod/events/spot.ts';
 import { newFollowUp } from './declaring.ts';
 import { Field, NotesAt, type PlainProps, type ScopedProps } from './field.tsx';
 import classes from './inputs.module.css';

@@ -11,7 +11,7 @@ import { parseNumber } from '../../fields/text/number-text.ts';
 import { Select } from '../../rules/rows/select.tsx';
 import { currentMod, edit } from '../../state/open-mod.ts';
 import { showPage } from '../event-view.ts';
-import { editAt } from '../spot.ts';
+import { editAt } from '../../../shared/mod/events/spot.ts';
 import { Field, type PlainProps } from './field.tsx';
 import classes from './inputs.module.css';
 import { forget, keep, useKept } from './kept.ts';

@@ -2,7 +2,7 @@ import type { Problem } from '../../../shared/checks/problem.ts';
 import type { At } from '../../../shared/events/graph.ts';
 import { eventsOf } from '../../../shared/mod/events/built.ts';
 import { useMod, useProblems } from '../../state/open-mod.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 
 /** A fault shows at once, and then as the checks' problem, which may bring a fix. */
 export function useProblemsAt(at: At): readonly Problem[] {

@@ -3,7 +3,7 @@ import { within, type At } from '../../../shared/events/graph.ts';
 import type { Route } from '../../../shared/events/schema/page.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
 import { AddButton } from '../../rules/rows/add-button.tsx';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { ConditionField } from './condition-field.tsx';
 import { Line, NotesAt } from './field.tsx';
 import classes from './inputs.module.css';

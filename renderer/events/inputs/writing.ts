@@ -2,7 +2,7 @@ import { useMemo, useRef } from 'react';
 import type { At } from '../../../shared/events/graph.ts';
 import { useOpenMod } from '../../state/mod-store.ts';
 import { currentMod, editOrExplain } from '../../state/open-mod.ts';
-import { editAt, valueAt } from '../spot.ts';
+import { editAt, valueAt } from '../../../shared/mod/events/spot.ts';
 
 /** The file's schema vouches for the type. */
 export function useValueAt<T>(at: At): T | undefined {

@@ -3,7 +3,7 @@ import { eventsOf } from '../../../shared/mod/events/built.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
 import { reveal } from '../../state/selection.ts';
-import { fieldOf } from '../spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { Notice } from './notice.tsx';
 
 export function StopNotice({ mod, reason }: { readonly mod: Mod; readonly reason: string }): ReactElement {

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { offersOf, topOf, within } from '../../../shared/events/graph.ts';
 import { eventPath } from '../../../shared/events/schema/event.ts';
 import { findEvent, storyOf } from '../../../shared/mod/events/sources.ts';
-import { fieldOf } from '../../events/spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
 import { currentMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';

@@ -7,7 +7,7 @@ import { FieldLayout, NotesAt } from '../../events/inputs/field.tsx';
 import { ChoiceField, NameField, WordsField, type Wordings } from '../../events/inputs/plain-fields.tsx';
 import { typeWordings } from '../../events/inputs/variable-field.tsx';
 import { useValueAt } from '../../events/inputs/writing.ts';
-import { fieldOf } from '../../events/spot.ts';
+import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { IconButton } from '../../fields/icon-button.tsx';
 import { Note } from '../../fields/note.tsx';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';

@@ -10,7 +10,7 @@ import type { Mod } from '../../../shared/mod/model.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
 import type { Span } from '../../../shared/script/span.ts';
 import { editsAt, type Change } from '../../events/inputs/edits-at.ts';
-import { valueAt } from '../../events/spot.ts';
+import { valueAt } from '../../../shared/mod/events/spot.ts';
 import { usesIn, type Section } from './sections.ts';
 
 interface Renaming {

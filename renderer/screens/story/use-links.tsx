@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { eventNameOf } from '../../../shared/events/schema/event.ts';
 import type { Use } from '../../../shared/events/script/pen.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { fieldOf, valueAt } from '../../events/spot.ts';
+import { fieldOf, valueAt } from '../../../shared/mod/events/spot.ts';
 import { TextButton } from '../../fields/text-button.tsx';
 import { useMod } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';

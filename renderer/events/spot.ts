@@ -1,1 +1,0 @@
-export { editAt, fieldOf, valueAt } from '../../shared/mod/events/spot.ts';
