@@ -59,6 +59,10 @@ const parts = {
         // It loads from the user's own disk, where size costs little.
         chunkSizeWarningLimit: 4000,
         reportCompressedSize: false,
+        rolldownOptions: {
+          // React Flow's "use client" is for servers, and means nothing here.
+          onLog: (level, log, show) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && show(level, log),
+        },
       },
     });
   },
