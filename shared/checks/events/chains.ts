@@ -1,7 +1,7 @@
 import { type At, offersOf, reachable, within } from '../../events/graph.ts';
 import type { Effect } from '../../events/schema/effect.ts';
 import type { Pen } from '../../events/script/pen.ts';
-import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
+import { didYouMean, nearest } from '../../game/nearest.ts';
 import { valueAt } from '../../mod/events/spot.ts';
 import type { Mod } from '../../mod/model.ts';
 import { check, type Report } from '../check.ts';
@@ -10,6 +10,7 @@ import { flowOf, outside, targetsBy } from './flow.ts';
 import { eventPens, isWithin, mayBeUsed, pensOf, perPen, usesBy } from './pens.ts';
 import { fixAt, reportAt } from './places.ts';
 import { namesCompared } from './readings.ts';
+import { plainlyMeant } from './slips.ts';
 import { startsItself, startsOf } from './starts.ts';
 
 /** The places that compare a chain's state with an outcome. */
@@ -136,7 +137,7 @@ export const timerKeyUnknown = check({
     for (const use of pensOf(mod).flatMap((pen) => usesBy(pen, 'uses-key'))) {
       const { name } = use;
       if (keys.some((key) => mayMatch(key, name)) || mayBeUsed(mod, name)) continue;
-      const meant = nearMiss(name, keys);
+      const meant = plainlyMeant(name, keys);
       const message = `No follow-up waits under the key “${name}”, so this does nothing.${didYouMean(meant ?? nearest(name, keys))}`;
       yield reportAt(
         mod,

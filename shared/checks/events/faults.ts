@@ -1,6 +1,5 @@
 import { storyPath } from '../../events/schema/story.ts';
 import type { Fault, FaultCode } from '../../events/script/pen.ts';
-import { nearMiss } from '../../game/nearest.ts';
 import { eventsOf } from '../../mod/events/built.ts';
 import { eventSources, readStory } from '../../mod/events/sources.ts';
 import { valueAt } from '../../mod/events/spot.ts';
@@ -10,18 +9,19 @@ import { check, type Report } from '../check.ts';
 import type { Fix } from '../problem.ts';
 import { withEvent } from './example.ts';
 import { fixAt, reportAt } from './places.ts';
+import { plainlyMeant } from './slips.ts';
 
-/** Mends a near miss of the message's guess, or of a bare word. `page2` for `page3` is none. */
+/** Mends a near miss of the message's guess, or of a bare word. */
 function guessedFix(mod: Mod, fault: Fault): Fix | undefined {
   const text = valueAt(mod, fault);
   if (typeof text !== 'string') return undefined;
   const { start = 0, end = text.length } = fault.span ?? {};
   const [, before = '', typed = '', after = ''] = /^(\W*)([\w.]+)(\W*)$/.exec(text.slice(start, end)) ?? [];
-  const meant = nearMiss(typed, [
+  const meant = plainlyMeant(typed, [
     ...(/Did you mean ([\w.]+)\?$/.exec(fault.message)?.slice(1) ?? []),
     ...(fault.message.includes('is not a word') ? vocabulary.map(({ name }) => name) : []),
   ]);
-  if (!meant || meant === typed || typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return undefined;
+  if (!meant) return undefined;
   return fixAt(
     mod,
     `Change ${typed} to ${meant}`,

@@ -5,14 +5,13 @@ import type { Pen } from '../../events/script/pen.ts';
 import { isDrawn } from '../../events/script/plan.ts';
 import { namedGroup } from '../../events/words/context.ts';
 import { stemOf } from '../../events/words/scope.ts';
-import { daysInYear } from '../../game/calendar.ts';
 import { didYouMean, nearest } from '../../game/nearest.ts';
 import type { Mod } from '../../mod/model.ts';
 import type { Word } from '../../rules/word.ts';
 import { check, type InEvents } from '../check.ts';
 import { withEvent, withEvents } from './example.ts';
 import { effectsOf, eventPens, mayBeUsed, onEach, usesBy } from './pens.ts';
-import { fixAt, reportAt } from './places.ts';
+import { reportAt } from './places.ts';
 import { bareName, wordsOf } from './readings.ts';
 import { startsItself, startsOf } from './starts.ts';
 
@@ -121,12 +120,10 @@ export const eventSpam = check({
     const { times, cooldown, fallback, pages } = document;
     if (!isDrawn(document) || times || cooldown || fallback || pen.faults.length > 0) return;
     if (pages.every(({ silent }) => silent) || mayHoldBack(pen, mod)) return;
-    const at = within(topOf(pen.event), 'cooldown');
     yield reportAt(
       mod,
-      at,
+      within(topOf(pen.event), 'cooldown'),
       `${name} has no cooldown and no limit, so it can fire at every draw.`,
-      fixAt(mod, 'Give it a cooldown of a year', at, daysInYear),
     );
   }),
 });

@@ -331,6 +331,22 @@ test('a misspelt token is mended within its text, and a numbered page is not gue
   ]);
 });
 
+test.each(
+  Object.entries({
+    'event-spam': () => one({ times: undefined }),
+    'cost-unguarded': () => one(offering({ id: 'pay', effects: gold('-200') }, { id: 'refuse' })),
+    'link-dangling': () => one({ pages: [page('end_a', { next: 'end_b' })] }),
+    'rule-invalid': () => one({ when: 'x > 0' }, { variables: [{ name: 'y', type: 'int' }] }),
+    'timer-key-unknown': () =>
+      several({
+        UOmen: entering(follow('UDoom', { after: '3', key: 'raid1' }), { do: 'cancel', key: 'raid2' }),
+        UDoom: followed,
+      }),
+  }),
+)('%s has no fix that would guess how the event should play', (code, made) => {
+  expect(found(made()).filter((problem) => problem.code === code)).toMatchObject([{ fix: undefined }]);
+});
+
 describe('silencing', () => {
   const silenced = (mod, problem) => edited(mod, silenceEdit(mod, problem, 'It is\nmeant.'));
 
