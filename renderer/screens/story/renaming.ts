@@ -1,3 +1,4 @@
+import { readingAt } from '../../../shared/checks/events/readings.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
 import type { Effect } from '../../../shared/events/schema/effect.ts';
 import { byName, storyPath, variablesOf, type Story } from '../../../shared/events/schema/story.ts';
@@ -7,6 +8,7 @@ import type { Edit } from '../../../shared/mod/edit.ts';
 import { eventsOf, realmOf } from '../../../shared/mod/events/built.ts';
 import { storyOf } from '../../../shared/mod/events/sources.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
+import { nodesOf, type Rule } from '../../../shared/rules/rule.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
 import type { Span } from '../../../shared/script/span.ts';
 import { editsAt, type Change } from '../../events/inputs/edits-at.ts';
@@ -23,7 +25,15 @@ interface Renaming {
 /** Their argument is a class, an event or a name, which may well be spelt like a variable. */
 const takesName = /^(.*\.)?(has_\w+|times_seen|days_since|state|chain_state|mod_loaded)$/;
 
-function wordsOfRule(text: string, { stands }: Renaming): Span[] {
+/** `rule` is how the text reads, if it does. It tells the variable from the value in `Winter and season is Winter`. */
+function wordsOfRule(text: string, { from, stands }: Renaming, rule: Rule | undefined): Span[] {
+  const isFrom = (name: string): boolean => name.replace(/^.*\./, '').toLowerCase() === from.toLowerCase();
+  const spelt = tokensOf(text).filter(({ kind, typed }) => kind === 'word' && isFrom(typed));
+  const meant = (rule ? nodesOf(rule) : []).filter((node) =>
+    node.kind === 'word' ? isFrom(node.word) : node.kind === 'name' && isFrom(node.value),
+  );
+  if (stands === 'last' && meant.length === spelt.length)
+    return spelt.filter((_token, i) => meant[i]?.kind === 'word');
   return tokensOf(text).filter(({ kind }, i, tokens) => {
     const isArgument = tokens[i - 1]?.text === '(' && takesName.test(tokens[i - 2]?.text ?? '');
     return kind === 'word' && (stands === 'first' || !isArgument);
@@ -56,18 +66,29 @@ function isProse(mod: Mod, { file, path }: At): boolean {
   return type === 'text' || type === 'name';
 }
 
+function ruleAt(mod: Mod, at: At): Rule | undefined {
+  return eventsOf(mod)
+    .pens.map((pen) => readingAt(pen, at))
+    .find(Boolean)?.rule;
+}
+
 function changeAt(mod: Mod, at: At, renaming: Renaming): Change[] {
   const text = valueAt(mod, at);
   if (typeof text !== 'string') return [];
-  return [[at, renamedIn(text, (isProse(mod, at) ? wordsOfText : wordsOfRule)(text, renaming), renaming)]];
+  const words = isProse(mod, at) ? wordsOfText(text, renaming) : wordsOfRule(text, renaming, ruleAt(mod, at));
+  return [[at, renamedIn(text, words, renaming)]];
 }
+
+const isWord = ({ key }: Section): boolean => key === 'variables' || key === 'conditions';
 
 /** Its uses follow. Those of a name that two items share stay with the other one. */
 export function renameItem(mod: Mod, section: Section, index: number, to: string): Edit[] {
   const items: readonly { readonly name: string }[] = storyOf(mod)[section.key] ?? [];
   const from = items[index]?.name ?? '';
   const renaming: Renaming = { from, to, stands: section.key === 'pools' ? 'pool' : 'last' };
-  const uses = byName(items.toSpliced(index, 1), from) ? [] : usesIn(mod, section, from);
+  // A rule with a fault elsewhere in it is no known use, and would be left with a second fault.
+  const unread = isWord(section) ? eventsOf(mod).faults.filter(({ span }) => span) : [];
+  const uses = byName(items.toSpliced(index, 1), from) ? [] : [...usesIn(mod, section, from), ...unread];
   return editsAt(mod, [
     [{ file: storyPath, path: [section.key, index, 'name'] }, to],
     ...uses.flatMap((use) => changeAt(mod, use, renaming)),
@@ -123,12 +144,14 @@ function wordsOf({ variables, conditions }: Story): string[] {
 }
 
 /** Why the item that is called `from` cannot be called `name`. */
-export function itemNameFault(mod: Mod, { key }: Section, from: string, name: string): string | undefined {
+export function itemNameFault(mod: Mod, section: Section, from: string, name: string): string | undefined {
   const story = storyOf(mod);
   const others = (names: readonly string[]): string[] =>
     names.filter((_name, i) => i !== names.indexOf(from));
-  if (key !== 'variables' && key !== 'conditions') {
-    const isTaken = others(namesOf(story[key])).some((other) => other.toLowerCase() === name.toLowerCase());
+  if (!isWord(section)) {
+    const isTaken = others(namesOf(story[section.key])).some(
+      (other) => other.toLowerCase() === name.toLowerCase(),
+    );
     return isTaken ? `“${name}” is taken. Case does not tell names apart.` : undefined;
   }
   // A slot or a parameter would hide it, and the renamed uses would change their meaning.

@@ -216,6 +216,17 @@ describe('a new name', () => {
     expect(spite.story.ignore[0].name).toBe('Spite');
   });
 
+  test.each([
+    ['season is Winter and Winter', 'season is Winter and Cold'],
+    ['Winter\nseason is not Winter', 'Cold\nseason is not Winter'],
+    ['Winter and nonsense', 'Cold and nonsense'],
+  ])('of the variable Winter turns %j into %j', (when, renamed) => {
+    const variables = [{ name: 'Winter', type: 'bool' }];
+    const cold = eventMod({ UTinA: { when, pages: [{ id: 'p' }] } }, { variables });
+    const result = applyEdits(cold, renameItem(cold, section('variables'), 0, 'Cold'));
+    expect(findEvent(result.mod, 'UTinA').document.when).toBe(renamed);
+  });
+
   test('reaches the uses of a condition, an effect and a pool', () => {
     expect(after(renameItem(mod, section('conditions'), 0, 'aged')).when).toContain('aged(heir)');
     expect(after(renameItem(mod, section('effects'), 0, 'honour')).enter[1].name).toBe('honour');

@@ -67,7 +67,8 @@ function inString(renaming: Renaming, text: string, key: string, holder: Record<
   }
   // A variant's `after` names an option. An option has an id, and an effect a kind.
   const namesOption = key === 'after' && !('do' in holder) && !('id' in holder);
-  return ruleKeys.has(key) && !namesOption ? inRule(renaming, text) : text;
+  const namesKindOfRoute = key === 'by' && 'branches' in holder;
+  return ruleKeys.has(key) && !namesOption && !namesKindOfRoute ? inRule(renaming, text) : text;
 }
 
 function walked(outer: Renaming, value: unknown, isArguments = false): unknown {

@@ -91,3 +91,12 @@ test.each([
 ])('%j changed to %s keeps only what still applies', (trigger, on, expected) => {
   expect(retriggered(trigger, on)).toEqual(expected);
 });
+
+test('a slot that is called like a kind of route leaves the route’s kind alone', () => {
+  const gated = (name) => ({
+    slots: [{ name, kind: 'settlement' }],
+    pages: [{ id: 'p', route: { by: 'threshold', value: `${name}.food`, branches: [{ test: '1' }] } }],
+  });
+  const realm = realmOf(eventMod({ UTinA: gated('threshold') }));
+  expect(renameSlot(gated('threshold'), realm, 0, 'gate')).toEqual(gated('gate'));
+});
