@@ -9,6 +9,7 @@ import { isSourcePath, manifestPath, type SourceFile } from '../../shared/mod/fi
 import { proposeModId } from '../../shared/mod/names.ts';
 import { readMod } from '../../shared/mod/read-mod.ts';
 import { prefixForId, settingsFile, settingsText } from '../../shared/mod/studio/settings.ts';
+import { isGeneratedPath } from '../../shared/rules/generated.ts';
 import { appFolder } from './app-files.ts';
 import { diskFailure, unlessMissing } from './disk-failure.ts';
 import { isLitter } from './mod-paths.ts';
@@ -21,7 +22,7 @@ function named(manifest: string, name: string): string {
   );
 }
 
-/** A template holds no generated script, since that hangs on the mod's prefix. */
+/** Generated script is made anew, since it hangs on the mod's prefix. */
 async function contentsOf(template: Template, name: string): Promise<Map<string, Buffer | string>> {
   const source = join(appFolder, 'templates', template);
   const contents = new Map<string, Buffer | string>();
@@ -29,7 +30,7 @@ async function contentsOf(template: Template, name: string): Promise<Map<string,
   for (const { kind, path } of await walk(source, (at) =>
     at.endsWith('.gitkeep') ? 'Filler.' : undefined,
   )) {
-    if (kind !== 'file') continue;
+    if (kind !== 'file' || isGeneratedPath(path)) continue;
     const bytes = await readFile(join(source, path));
     contents.set(path, path === manifestPath ? named(bytes.toString(), name) : bytes);
   }

@@ -23,6 +23,13 @@ test('the templates have no problem, not even a note, but that events wait for t
   expect(runChecks(mod)).toMatchObject(unbound);
 });
 
+test('the example can be opened as it stands (`npx vitest run templates -u` renews its generated script)', async () => {
+  const generated = Object.entries(mod.files).filter(([path]) => path.startsWith('Script/Generated/'));
+  expect(generated).toHaveLength(4);
+  for (const [path, { text }] of generated)
+    await expect(text).toMatchFileSnapshot(`../../templates/example/${path}`);
+});
+
 test('the example has every type that the studio can add, under one prefix, with inline text', () => {
   const addable = mod.profile.contentTypes;
   expect(new Set(mod.classes.map(({ type }) => type))).toEqual(new Set(addable));

@@ -29,7 +29,11 @@ function bigMod() {
 test('the build runs away from the checkout, and gives each exit code', () => {
   const folder = freshFolder();
   expect(run('new', folder, '--template', 'example')).toMatchObject({ status: 0, stderr: '' });
-  expect(run('check', folder, '--json')).toMatchObject({ status: 0, stdout: '{\n  "problems": []\n}\n' });
+  const { status, stdout } = run('check', folder, '--json');
+  expect([status, JSON.parse(stdout).problems.map(({ code }) => code)]).toEqual([
+    0,
+    ['binding-missing', 'binding-missing'],
+  ]);
   expect(run('show', folder, 'UNobody').status).toBe(1);
   expect(run('show').status).toBe(2);
 });
