@@ -39,21 +39,33 @@ function readScripts(files: ModFiles, previous: Mod | undefined): Map<string, Sc
   return scripts;
 }
 
-/** Parses a mod's script and runs each class to find its values. It never fails: faults are part of the result. */
-export function readMod(files: ModFiles, profile: Profile, { previous, unreadable }: ReadOptions = {}): Mod {
-  const scripts = readScripts(files, previous);
+function workOut(
+  scripts: ReadonlyMap<string, Script>,
+  profile: Profile,
+  earlier: Workings | undefined,
+): Workings {
   const all = [...scripts.values()].flatMap(declarationsOf);
   const symbols = indexSymbols(all);
-  const earlier = previous?.profile === profile ? workings.get(previous)?.readings : undefined;
   const readings = new Map<Declared, Reading>();
   for (const declared of all) {
     if (!isKind(declared, 'class', 'struct') || declared.node.kind !== 'class') continue;
-    const before = earlier?.get(declared);
+    const before = earlier?.readings.get(declared);
     readings.set(
       declared,
       before?.resolver.moveTo(symbols) ? before : readClass(scripts, symbols, profile, declared),
     );
   }
+  return { symbols, readings };
+}
+
+/** Parses a mod's script and runs each class to find its values. It never fails: faults are part of the result. */
+export function readMod(files: ModFiles, profile: Profile, { previous, unreadable }: ReadOptions = {}): Mod {
+  const scripts = readScripts(files, previous);
+  const earlier = previous?.profile === profile ? workings.get(previous) : undefined;
+  const hasSameScripts =
+    previous?.scripts.size === scripts.size &&
+    [...scripts].every(([path, script]) => previous.scripts.get(path) === script);
+  const { symbols, readings } = earlier && hasSameScripts ? earlier : workOut(scripts, profile, earlier);
   const mod: Mod = {
     profile,
     files,
