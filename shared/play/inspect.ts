@@ -50,9 +50,10 @@ export interface QueueView {
   readonly key: string | undefined;
 }
 
+/** Without what a snapshot queued for an event that is gone, since nothing will come of it. */
 export function queueOf(play: Play): QueueView[] {
   const { events, realm } = play.program;
-  return queueIn(play.memory, realm).map((waiting) => {
+  return queueIn(play.memory, realm).flatMap((waiting) => {
     const { topic, due, key } = waiting;
     const kind = topic.startsWith('follow.')
       ? 'follow-up'
@@ -62,7 +63,8 @@ export function queueOf(play: Play): QueueView[] {
           ? 'deferred'
           : 'lapse';
     const hearer = events.find(({ logic }) => logic.pen.hearings.some((one) => one.topic === topic));
-    return { kind, event: eventAwaited(play, waiting) ?? hearer?.name ?? topic, due, key };
+    const event = eventAwaited(play, waiting) ?? hearer?.name;
+    return event === undefined ? [] : { kind, event, due, key };
   });
 }
 

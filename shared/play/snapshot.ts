@@ -102,6 +102,12 @@ function popupIn(mod: Mod, saved: SavedPopup): Queued | undefined {
   return event && popup && { event, popup };
 }
 
+/** A topic is `follow.TinToll`, or an event's own, such as `TinToll.Resume_gate`. */
+function purposeOf(topic: string): string {
+  const [first, second] = topic.split('.');
+  return first === 'follow' ? `U${second}` : `something that U${first} had put off`;
+}
+
 /** A sentence for each thing that it names and the mod no longer has. */
 export function staleIn(mod: Mod, snapshot: Snapshot): string[] {
   const { realm, events } = programOf(mod);
@@ -131,7 +137,7 @@ export function staleIn(mod: Mod, snapshot: Snapshot): string[] {
       face?.options.some((one) => one.id === id) ? [] : `The option ${id} of the open popup is gone.`,
     ),
     ...queue.flatMap(({ topic, due }) =>
-      topics.has(topic) ? [] : `What was due on day ${due} is gone: ${topic.replace(/^follow\./, 'U')}.`,
+      topics.has(topic) ? [] : `What was due on day ${due} is gone: ${purposeOf(topic)}.`,
     ),
   ];
   return [...new Set(sentences)];
