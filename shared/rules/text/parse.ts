@@ -62,7 +62,12 @@ function typed(read: Read, wanted: WordType, context: RuleContext): Rule {
   if (read.lone && isNamesake(read.lone, type, wanted))
     return { kind: 'name', value: resolveName(read.lone, wanted, context) };
   const advice = wanted.kind === 'truth' && type.kind !== 'text' ? ' Compare it with something.' : '';
-  const needed = wanted.kind === 'choice' ? `one of ${wanted.options.join(', ')}` : described[wanted.kind];
+  const needed =
+    wanted.kind !== 'choice'
+      ? described[wanted.kind]
+      : wanted.options.length > 0
+        ? `one of ${wanted.options.join(', ')}`
+        : 'a name';
   return stop(read, `This is ${described[type.kind]}, but ${needed} belongs here.${advice}`);
 }
 

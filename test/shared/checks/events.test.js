@@ -380,3 +380,13 @@ test('typing in one event leaves the work on the others standing', () => {
   const next = edited(mod, editAt(mod, { file: 'Studio/events/UA.json', path: ['title'] }, 'A'));
   expect(eventPens(next).map((pen, i) => pen === eventPens(mod)[i])).toEqual([false, true]);
 });
+
+test('a variable where any name may stand is told that a name belongs there', () => {
+  const variables = [
+    { name: 'Exiled', type: 'bool' },
+    { name: 'Rank', type: 'name' },
+  ];
+  expect(found(one({ when: 'Rank is Exiled' }, { variables }))[0].message).toBe(
+    'This is a condition, but a name belongs here.',
+  );
+});

@@ -306,3 +306,12 @@ describe('a loop', () => {
     );
   });
 });
+
+it('never blames the cost for an option that chance has greyed', () => {
+  const options = [{ id: 'a', cost: '5', when: 'chance(50%)', reason: 'Not today.' }, { id: 'b' }];
+  const reasons = [1, 2, 3, 4, 5, 6].map(
+    (seed) =>
+      game({ UTinA: { pages: [{ id: 'p', options }] } }, [1], { seed }).play.open.view.options[0].reason,
+  );
+  expect(new Set(reasons)).toEqual(new Set(['', 'Not today.']));
+});
