@@ -27,7 +27,7 @@ export function forksOf(play: Play, rolls = play.rolls): (option: string) => Pla
     ...play,
     rolls,
     isDrawDue: false,
-    setup: { ...setup, assumptions: { ...setup.assumptions, drawDays: Infinity } },
+    setup: { ...setup, assumptions: { ...setup.assumptions, drawDays: 0 } },
     memory: { numbers: new Map(), texts: new Map(), objects: world.byId },
   });
   return (option) => {

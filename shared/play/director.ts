@@ -107,7 +107,7 @@ export function nextDay(play: Play): void {
     liveAround(play);
     tellNews(play);
     if (program.daily) callScript(play, program.daily);
-    play.isDrawDue = play.day % setup.assumptions.drawDays === 0;
+    play.isDrawDue = setup.assumptions.drawDays > 0 && play.day % setup.assumptions.drawDays === 0;
   });
 }
 

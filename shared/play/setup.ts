@@ -5,9 +5,9 @@ import type { CourtAssumptions, NumberAssumption } from '../simulation/assumptio
 export const playNumbers = {
   drawDays: {
     label: 'Draw every',
-    help: 'How often the game picks one periodic event.',
+    help: 'How often the game picks one periodic event. At 0, it never does.',
     default: 28,
-    least: 1,
+    least: 0,
     most: 336,
     unit: 'days',
   },

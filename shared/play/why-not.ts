@@ -1,15 +1,14 @@
 import type { BuiltEvent } from '../events/build.ts';
-import { eventNameOf, triggerOf } from '../events/schema/event.ts';
-import type { Use } from '../events/script/pen.ts';
+import { triggerOf } from '../events/schema/event.ts';
 import { eventKey } from '../events/words/keys.ts';
-import { eventsOf } from '../mod/events/built.ts';
 import { acting } from './director.ts';
 import { candidateOf } from './draw.ts';
 import { queueOf } from './inspect.ts';
 import type { Playthrough } from './playthrough.ts';
+import { senderSentences } from './senders.ts';
 import { resumePlay, snapshotOf } from './snapshot.ts';
 import type { Play } from './state.ts';
-import type { ClauseView, Entry } from './trace.ts';
+import type { ClauseView } from './trace.ts';
 
 /** One sentence of an answer, with the clauses of the condition that it speaks of. */
 export interface Reason {
@@ -33,40 +32,14 @@ function eligibility(play: Play, event: BuiltEvent): Reason {
   acting(copy, () => void (isEligible = !!candidateOf(copy, event)));
   const [{ drawDays }, refusal] = [play.setup.assumptions, copy.refusals.get(event.name)];
   const next = play.isDrawDue ? play.day : play.day + drawDays - (play.day % drawDays);
-  if (isEligible) return say(`It is eligible now. The next draw is on day ${next}.`);
+  if (isEligible)
+    return say(
+      `It is eligible now. ${drawDays === 0 ? 'Draws are turned off.' : `The next draw is on day ${next}.`}`,
+    );
   return {
     text: `It is not eligible now. ${copy.stopped ?? refusal?.reason ?? 'An error keeps its script from being written.'}`,
     clauses: refusal?.clauses ?? [],
   };
-}
-
-/** What became of one place that would have started the event. */
-function senderReason({ program }: Play, trace: readonly Entry[], { file, path }: Use): Reason {
-  const sender = program.events.find(({ name }) => name === eventNameOf(file));
-  if (!sender) return say('A named effect or shared option starts it.');
-  const page = path[0] === 'pages' ? sender.document.pages[Number(path[1])] : undefined;
-  const option = path[2] === 'options' ? page?.options?.[Number(path[3])] : undefined;
-  const place = `${option ? `the option “${option.text ?? option.id}” on ` : ''}${page ? `the page ${page.id} of ` : ''}${sender.name}`;
-  const mine = trace.filter(
-    (entry) => ('view' in entry ? entry.view.event : 'event' in entry && entry.event) === sender.name,
-  );
-  const shown = mine.findLast((entry) => entry.kind === 'popup' && entry.view.page === page?.id);
-  const view = shown?.kind === 'popup' ? shown.view.options.find(({ id }) => id === option?.id) : undefined;
-  const wasChosen = mine.some(
-    (entry) => entry.kind === 'option' && entry.page === page?.id && entry.option === option?.id,
-  );
-  const wasReached = mine.some((entry) =>
-    page ? entry.kind === 'page' && entry.page === page.id : entry.kind === 'begin',
-  );
-  if (!wasReached) return say(`It is started by ${place}, which has not been reached.`);
-  if (!view || wasChosen)
-    return say(`It is started by ${place}, which was reached without its effect being run.`);
-  const fate = view.enabled
-    ? 'was not chosen'
-    : view.shown
-      ? `was greyed: ${view.reason.replace(/\.$/, '')}`
-      : 'was hidden';
-  return say(`It is started by ${place}, which ${fate}.`);
 }
 
 function triggerReason({ document }: BuiltEvent): Reason[] {
@@ -90,7 +63,7 @@ function triggerReason({ document }: BuiltEvent): Reason[] {
 export function whyNot({ play, trace }: Playthrough, name: string): Reason[] {
   const event = play.program.events.find((one) => one.name === name);
   if (!event) return [say('Its file cannot be read. See the problems.')];
-  const { on, signal } = triggerOf(event.document);
+  const { on } = triggerOf(event.document);
   if (event.document.disabled) return [say('It is disabled.')];
   const fired = trace.filter((entry) => entry.kind === 'begin' && entry.event === name);
   const [refusal, last] = [
@@ -122,17 +95,11 @@ export function whyNot({ play, trace }: Playthrough, name: string): Reason[] {
       ),
     ),
   ];
-  if (on === 'periodic')
-    return [
-      ...history,
-      event.document.weight === 0 ? say('Its weight is 0, so it is never drawn.') : eligibility(play, event),
-    ];
-  if (history.length > 0) return [...history, ...triggerReason(event)];
-  const senders = eventsOf(play.mod).uses.filter(
-    (use) =>
-      (use.kind === 'follows' && use.name === name) ||
-      (use.kind === 'signal' && on === 'signal' && use.name === signal?.toLowerCase()),
-  );
-  const reasons = [...triggerReason(event), ...senders.map((use) => senderReason(play, trace, use))];
+  if (on === 'periodic' && event.document.weight !== 0) return [...history, eligibility(play, event)];
+  const awaited = on === 'periodic' ? [say('Its weight is 0, so it is never drawn.')] : triggerReason(event);
+  const reasons =
+    history.length > 0
+      ? [...history, ...awaited]
+      : [...awaited, ...senderSentences(play, trace, event).map(say)];
   return reasons.length > 0 ? reasons : [say('No event follows up with it.')];
 }

@@ -93,6 +93,32 @@ describe('why an event did not fire', () => {
     expect(why({ UTinA: quiet(keys), UTinB: quiet({}) }, [2]).at(-1)).toBe(reason);
   });
 
+  it.each([onCall, { weight: 0 }])(
+    'names the greyed option before the page that starts it, for %j',
+    (keys) => {
+      const events = {
+        UTinA: {
+          pages: [
+            { id: 'p', options: [{ id: 'pay', text: 'Pay', cost: '5000', next: 'q' }, { id: 'no' }] },
+            { id: 'q', leave: [follow('UTinB')] },
+          ],
+        },
+        UTinB: quiet(keys),
+      };
+      expect(why(events, [start(), 'no'], 'UTinB').slice(-2)).toEqual([
+        'It is started by the page q of UTinA, which has not been reached.',
+        'The way there is “Pay”, which was greyed: It costs 5000 gold.',
+      ]);
+    },
+  );
+
+  it('says that draws are off', () => {
+    const playthrough = game({ UTinA: quiet({}) }, [400], { drawDays: 0 });
+    expect(whyNot(playthrough, 'UTinA')).toMatchObject([
+      { text: 'It is eligible now. Draws are turned off.' },
+    ]);
+  });
+
   it('follows the option that would have started it', () => {
     const events = {
       UTinA: offer('1', { id: 'ask', text: 'Ask', effects: [follow('UTinB', { after: '9' })] }),

@@ -30,7 +30,7 @@ test('a choice that does not fit is refused without a place', () => {
 
 test.each([
   ['{"version": 2}', 1, /format 2/],
-  ['{"version": 1,\n"assumptions": {"drawDays": 0}}', 2, /"drawDays" must lie between 1 and 336/],
+  ['{"version": 1,\n"assumptions": {"drawDays": -1}}', 2, /"drawDays" must lie between 0 and 336/],
   ['{"version": 1,\n\n"assumptions": {"incom": 5}}', 3, /Did you mean "income"/],
   ['{"version": 1', 1, /Not valid JSON/],
 ])('%j is refused with its place, and never overwritten', (text, line, cause) => {
