@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { barredWays } from '../../../renderer/events/player/model/barred-ways.ts';
 import { chosenSetup, wholeIn } from '../../../renderer/events/player/model/choice.ts';
 import {
   emptyDesk,
@@ -133,14 +132,6 @@ describe('the setup', () => {
   test('with no gold greys a cost, and replays the choices', () => {
     const poor = withChoice(after(opened, 'pay'), { gold: 0 });
     expect(runAt(mod, poor).diverged.reason).toMatch(/“pay” is greyed/);
-  });
-
-  test('with no gold is named as what bars the way to a follow-up', () => {
-    const barred = (desk) => barredWays(runAt(mod, desk).playthrough, 'UTinThanks');
-    expect(barred(withChoice(opened, { gold: 0 }))).toEqual([
-      'The way there is “Pay”, which was greyed: It costs 20 gold.',
-    ]);
-    expect(barred(opened)).toEqual([]);
   });
 
   test('gives the gold to the faction that is played', () => {

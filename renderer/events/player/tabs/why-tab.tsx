@@ -4,7 +4,6 @@ import type { Replay } from '../../../../shared/play/playthrough.ts';
 import { whyNot } from '../../../../shared/play/why-not.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { Note } from '../../../previews/note.tsx';
-import { barredWays } from '../model/barred-ways.ts';
 import { eventLabel } from '../model/outlook.ts';
 import { eventToExplain } from '../model/related.ts';
 import { changeDesk } from '../player-state.ts';
@@ -37,9 +36,6 @@ export function WhyTab({ run: { playthrough }, selected }: Props): ReactElement 
             {text}
             <ClauseViews clauses={clauses} />
           </li>
-        ))}
-        {barredWays(playthrough, name).map((text) => (
-          <li key={text}>{text}</li>
         ))}
       </ul>
       {inputs.some((input) => input.do === 'start' && input.event === name) && (
