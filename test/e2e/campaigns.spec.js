@@ -40,7 +40,7 @@ test('campaigns are run on workers, read, outdated, cancelled and replayed', asy
 
   await ui.button('Run').click();
   await expect(part('Firings').getByRole('row', { name: /A <b>gift/ })).toContainText('10.00100%');
-  await expect(part('always best')).toContainText('UGift › start › take Never worse in 20 comparisons');
+  await expect(part('always best')).toContainText('UGift › start › “Take it.” Never worse in 20 comparisons');
   await expect(part('Pages never reached')).toContainText('UGift › dream');
 
   await years.fill('0');
@@ -61,7 +61,7 @@ test('campaigns are run on workers, read, outdated, cancelled and replayed', asy
   await expect(screen).toContainText('20 campaigns of 2 years');
   await expectAccessibleInBothSchemes(page);
 
-  await ui.button('UGift › start › never').click();
+  await ui.button('UGift › start › “Dream.”').click();
   await expect(page.locator('[data-field="pages.0.options.2.text"]')).toBeInViewport();
   await ui.button('Campaigns').click();
   await ui.button('Replay seed 1').click();

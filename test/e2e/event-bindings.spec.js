@@ -43,7 +43,7 @@ test('an event’s warning is silenced, its scaffold bound, and what it lacks re
   await ui.run('Package');
   await ui.button('Package', ui.dialog).click();
   await expect(ui.dialog).toContainText('A page’s speaker is not shown in the game');
-  await ui.dialog.getByRole('button', { name: 'UAshOmen Bind Event (lacks {{condition}})' }).click();
+  await ui.dialog.getByRole('button', { name: 'Omen Bind Event (lacks {{condition}})' }).click();
   await expect(first.getByLabel('Binding of Event')).toBeFocused();
 
   await studio.write(script, `${await studio.read(script)}// Mine.\n`);

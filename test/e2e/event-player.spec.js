@@ -44,7 +44,7 @@ test('the example’s chain is played, explained, restored and saved as a test',
 
   await page.keyboard.press('1');
   await page.keyboard.press('1');
-  await expect(pane).toContainText('ULanternInquest starts on day');
+  await expect(pane).toContainText('The Inquest starts on day');
   await ui.item('The Inquest').click();
   await ui.button('Wait until a popup').click();
   await expect(popup).toContainText('sailors stand in the hall');

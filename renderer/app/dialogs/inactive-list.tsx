@@ -2,12 +2,15 @@ import { Alert, UnstyledButton } from '@mantine/core';
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { type InactiveBinding, inactiveLabel, inactiveNames } from '../../../shared/mod/bridge/word-uses.ts';
+import { eventLabel } from '../../events/player/model/names.ts';
 import { closeDialog } from '../../state/dialogs.ts';
+import { useMod } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import { counted } from '../wording.ts';
 import classes from './dialogs.module.css';
 
 export function InactiveList({ inactive }: { readonly inactive: readonly InactiveBinding[] }): ReactElement {
+  const mod = useMod();
   return (
     <Alert
       color="yellow"
@@ -25,7 +28,9 @@ export function InactiveList({ inactive }: { readonly inactive: readonly Inactiv
                 showScreen('game-api', one.binding);
               }}
             >
-              {inactiveNames(one).join(', ') || 'Script outside the overridable methods'}
+              {inactiveNames(one)
+                .map((name) => eventLabel(mod, name))
+                .join(', ') || 'Script outside the overridable methods'}
               <span className={classes.aside}>Bind {inactiveLabel(one)}</span>
             </UnstyledButton>
           </li>

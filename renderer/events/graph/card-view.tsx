@@ -45,6 +45,8 @@ function wayOf({ link, followUp, target }: CardRow): readonly [short: string, sp
 /** Clicks and keys are handled by the graph, which finds the card and the row by `data-id` and `data-row`. */
 function Face({ card, marks, isShown, cursor }: CardNode['data']): ReactElement {
   const { faults } = marks;
+  const [heading, under] =
+    card.kind === 'event' && card.excerpt ? [card.excerpt, card.name] : [card.name, card.excerpt];
   return (
     <div
       className={classes['card']}
@@ -65,7 +67,7 @@ function Face({ card, marks, isShown, cursor }: CardNode['data']): ReactElement 
         title={faults?.messages.join('\n')}
       >
         <span className={classes['title']}>
-          <span className={classes['name']}>{card.name}</span>
+          <span className={classes['name']}>{heading}</span>
           {badgesOf(card).map((badge) => (
             <span key={badge} className={classes['badge']}>
               {badge}
@@ -73,7 +75,7 @@ function Face({ card, marks, isShown, cursor }: CardNode['data']): ReactElement 
           ))}
           {faults && <span className={classes['faults']}>! {faults.messages.length}</span>}
         </span>
-        <span className={classes['excerpt']}>{card.excerpt}</span>
+        <span className={classes['excerpt']}>{under}</span>
       </button>
       {card.rows.map((row, i) => {
         const [short, spoken] = wayOf(row);

@@ -5,6 +5,7 @@ import type { Play } from '../../../shared/play/state.ts';
 import { Note } from '../../previews/note.tsx';
 import { useSelectedEvent } from '../event-view.ts';
 import { classesFor, happeningLabels, type HappeningKind, targetsFor } from './model/happenings.ts';
+import { eventLabel } from './model/names.ts';
 import classes from './player.module.css';
 
 interface Props {
@@ -51,7 +52,7 @@ export function HappenForm({ play, act }: Props): ReactElement {
           size="xs"
           aria-label={labels?.what ?? 'Event to fire'}
           value={what}
-          data={whats}
+          data={whats.map((value) => ({ value, label: eventLabel(play.mod, value) }))}
           onChange={({ currentTarget: { value } }) => setPicked({ ...picked, what: value })}
         />
       )}

@@ -6,8 +6,8 @@ import { Note } from '../../previews/note.tsx';
 import { announce } from '../../state/announce.ts';
 import { useEventView } from '../event-view.ts';
 import type { Desk } from './model/desk.ts';
-import { wayToPage } from './model/way-to-page.ts';
-import { revealPage, setSession } from './player-state.ts';
+import { luckierWay, wayToPage } from './model/way-to-page.ts';
+import { changeChoice, revealPage, setSession } from './player-state.ts';
 
 interface Props {
   readonly run: Replay;
@@ -28,7 +28,14 @@ export function PageLinks({ run, desk, selected }: Props): ReactElement | null {
   function playTo(page: string): void {
     const inputs = wayToPage(play.mod, origin, selected, page);
     if (inputs) return setSession({ inputs });
-    const advice = 'Link an option to it, or try another world, ruler or seed under Setup.';
+    const lucky = luckierWay(play.mod, play.setup, selected, page);
+    if (lucky) {
+      changeChoice({ seed: lucky.seed });
+      setSession({ inputs: lucky.inputs });
+      return announce('play', 'news', `“${page}” needs other rolls, so the seed is now ${lucky.seed}.`);
+    }
+    const advice =
+      'If an option leads there, a check, cost or condition bars the way in this world. Try another world or ruler under Setup.';
     announce('play', 'warning', advice, `No choices were found that lead to “${page}”`);
   }
 

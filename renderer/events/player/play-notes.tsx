@@ -4,12 +4,13 @@ import type { Mod } from '../../../shared/mod/model.ts';
 import { factsOf } from '../../../shared/play/inspect.ts';
 import type { Replay } from '../../../shared/play/playthrough.ts';
 import { staleIn } from '../../../shared/play/snapshot.ts';
-import { inputText, valueText } from '../../../shared/play/wording.ts';
+import { valueText } from '../../../shared/play/wording.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
 import { Note } from '../../previews/note.tsx';
 import { showScreen } from '../../state/screen.ts';
 import { type Desk, freshSession, steppedBack, turnedTo } from './model/desk.ts';
-import { eventLabel } from './model/outlook.ts';
+import { eventLabel } from './model/names.ts';
+import { titledInput } from './model/titled.ts';
 import { Notice } from './notice.tsx';
 import { PageLinks } from './page-links.tsx';
 import { changeChoice, changeDesk, setSession, showPlayerTab } from './player-state.ts';
@@ -32,7 +33,7 @@ function Divergence({ run: { diverged, playthrough }, desk }: Omit<Props, 'selec
   }
   return (
     <Notice tone="warning" title={`Step ${diverged.index + 1} no longer fits.`}>
-      {inputText(input)}: {diverged.reason} Go on from here, or{' '}
+      {titledInput(playthrough.play.mod, input)}: {diverged.reason} Go on from here, or{' '}
       <LinkButton onClick={() => changeDesk((mod, held) => steppedBack(mod, held, 0))}>
         forget the later steps
       </LinkButton>

@@ -3,6 +3,8 @@ import type { EndingResult } from '../../../shared/campaign/event-results.ts';
 import type { Results } from '../../../shared/campaign/results.ts';
 import { endingText, oddsText } from '../../../shared/campaign/wording.ts';
 import { countText } from '../../../shared/simulation/wording.ts';
+import { exitLabel } from '../../events/player/model/names.ts';
+import { useMod } from '../../state/open-mod.ts';
 import court from '../court/court.module.css';
 import { Bar, type Part, Swatch } from './bar.tsx';
 import classes from './campaigns.module.css';
@@ -18,6 +20,7 @@ function partsOf({ odds, completed, failed }: EndingResult): Part[] {
 }
 
 export function EndingChart({ results }: { readonly results: Results }): ReactElement | undefined {
+  const mod = useMod();
   const ended = results.events.filter(({ endings }) => endings.some(({ odds }) => odds !== null));
   if (ended.length === 0) return undefined;
   return (
@@ -50,7 +53,7 @@ export function EndingChart({ results }: { readonly results: Results }): ReactEl
                   <tr key={one.ending}>
                     <th scope="row">
                       <PlaceLink event={name} page={page} option={option}>
-                        {endingText(one.ending)}
+                        {exitLabel(mod, name, one.ending) || endingText(one.ending)}
                       </PlaceLink>{' '}
                       {one.failed > 0 && (
                         <small>{one.completed > 0 ? `${countText(one.failed)} failed` : 'failed'}</small>

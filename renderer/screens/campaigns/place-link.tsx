@@ -3,8 +3,9 @@ import { offersOf, topOf, within } from '../../../shared/events/graph.ts';
 import { eventPath } from '../../../shared/events/schema/event.ts';
 import { findEvent, storyOf } from '../../../shared/mod/events/sources.ts';
 import { fieldOf } from '../../../shared/mod/events/spot.ts';
+import { eventLabel, optionLabel } from '../../events/player/model/names.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
-import { currentMod } from '../../state/open-mod.ts';
+import { currentMod, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
 import { announce } from '../../state/announce.ts';
 
@@ -28,9 +29,12 @@ function revealPlace({ event, page, option }: Place): void {
 }
 
 export function PlaceLink({ children, ...place }: Place & { readonly children?: ReactNode }): ReactElement {
+  const mod = useMod();
+  const { event, page = '', option } = place;
+  const steps = [eventLabel(mod, event), page, option && optionLabel(mod, event, page, option)];
   return (
     <LinkButton onClick={() => revealPlace(place)}>
-      {children ?? [place.event, place.page, place.option].filter(Boolean).join(' › ')}
+      {children ?? steps.filter(Boolean).join(' › ')}
     </LinkButton>
   );
 }

@@ -12,13 +12,15 @@ import {
 } from '../../../renderer/events/player/model/desk.ts';
 import { classesFor, targetsFor } from '../../../renderer/events/player/model/happenings.ts';
 import { meaningOf } from '../../../renderer/events/player/model/keys.ts';
+import { eventLabel } from '../../../renderer/events/player/model/names.ts';
 import { outlookOf } from '../../../renderer/events/player/model/outlook.ts';
 import { pathThrough } from '../../../renderer/events/player/model/played-path.ts';
 import { eventToExplain, sequelsOf } from '../../../renderer/events/player/model/related.ts';
 import { extended } from '../../../renderer/events/player/model/run.ts';
 import { isTicked, tickKey } from '../../../renderer/events/player/model/ticks.ts';
+import { titledEntry, titledInput, titledReason } from '../../../renderer/events/player/model/titled.ts';
 import { differenceOf, traceTurns } from '../../../renderer/events/player/model/trace-rows.ts';
-import { wayToPage } from '../../../renderer/events/player/model/way-to-page.ts';
+import { luckierWay, wayToPage } from '../../../renderer/events/player/model/way-to-page.ts';
 import { snapshotOf } from '../../../shared/play/snapshot.ts';
 import { eventMod, played, setupOf } from '../../shared/events/events.js';
 
@@ -125,6 +127,40 @@ describe('steps', () => {
       { do: 'choose', option: 'pay', page: 'UTinAlms/ask' },
     ]);
     expect(wayToPage(mod, setupOf(), 'UTinAlms', 'lost')).toBeUndefined();
+  });
+
+  test('are found to either side of a check, with another seed if need be', () => {
+    const check = { value: '50', against: '50', success: 'paid', failure: 'lost' };
+    const chancy = modWith({ options: [{ id: 'try', text: 'Try', check }] });
+    for (const page of ['paid', 'lost']) {
+      const { seed, inputs } = luckierWay(chancy, setupOf(), 'UTinAlms', page);
+      expect(wayToPage(chancy, { ...setupOf(), seed }, 'UTinAlms', page)).toEqual(inputs);
+    }
+    expect(luckierWay(mod, setupOf(), 'UTinAlms', 'lost')).toBeUndefined();
+  });
+});
+
+describe('titles and option texts', () => {
+  test('stand for ids in the trace, and an id stays where there is none', () => {
+    const { turns } = runAt(mod, after(opened, 'pay', 'continue')).playthrough;
+    expect(turns.map(({ input }) => titledInput(mod, input))).toEqual([
+      'Start Alms',
+      'Choose “Pay”',
+      'Choose “Continue”',
+    ]);
+    expect(turns[2].entries.map((entry) => titledEntry(mod, entry))).toEqual([
+      '“Continue” is chosen on Alms/paid.',
+      expect.stringMatching(/^UTinThanks is queued/),
+      'Alms ends at paid › “Continue”, completed.',
+    ]);
+  });
+
+  test('leave quoted text alone, and tell namesakes apart', () => {
+    expect(titledReason(mod, 'By “UTinAlms” of UTinAlms, not UTinAlms2.')).toBe(
+      'By “UTinAlms” of Alms, not UTinAlms2.',
+    );
+    const twins = modWith({ more: { UTinTwin: { title: 'Alms', pages: [{ id: 'start' }] } } });
+    expect(eventLabel(twins, 'UTinTwin')).toBe('Alms (UTinTwin)');
   });
 });
 

@@ -1,14 +1,8 @@
 import { builtEvent } from '../../../../shared/mod/events/built.ts';
 import { queueOf } from '../../../../shared/play/inspect.ts';
 import type { Playthrough } from '../../../../shared/play/playthrough.ts';
-import { queuedText } from '../../../../shared/play/wording.ts';
-import type { Mod } from '../../../../shared/mod/model.ts';
-
-/** Its title, unless that is empty or needs filling in. */
-export function eventLabel(mod: Mod, name: string): string {
-  const title = builtEvent(mod, name)?.document.title?.trim();
-  return title && !/[{<]/.test(title) ? title : name;
-}
+import { eventLabel } from './names.ts';
+import { titledQueued } from './titled.ts';
 
 function headingOf({ turns, play, origin }: Playthrough): string {
   const { input, entries = [] } = turns.at(-1) ?? {};
@@ -25,5 +19,8 @@ export function outlookOf(playthrough: Playthrough): { readonly heading: string;
   const [soonest] = queueOf(playthrough.play)
     .filter(({ kind, event }) => kind !== 'lapse' && builtEvent(playthrough.play.mod, event))
     .sort((a, b) => a.due - b.due);
-  return { heading: headingOf(playthrough), next: soonest ? queuedText(soonest) : 'No follow-up is queued.' };
+  return {
+    heading: headingOf(playthrough),
+    next: soonest ? titledQueued(playthrough.play.mod, soonest) : 'No follow-up is queued.',
+  };
 }

@@ -2,8 +2,10 @@ import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { factsOf, queueOf, variablesIn } from '../../../../shared/play/inspect.ts';
 import type { Play } from '../../../../shared/play/state.ts';
-import { queuedText, valueText } from '../../../../shared/play/wording.ts';
+import { valueText } from '../../../../shared/play/wording.ts';
 import { Note } from '../../../previews/note.tsx';
+import { eventLabel } from '../model/names.ts';
+import { titledQueued } from '../model/titled.ts';
 import classes from './tabs.module.css';
 
 export function StateTab({ play }: { readonly play: Play }): ReactElement {
@@ -38,10 +40,10 @@ export function StateTab({ play }: { readonly play: Play }): ReactElement {
         {queue.length === 0 && play.popups.length === 0 && <Note>Nothing is queued.</Note>}
         <ul className={classes.list}>
           {play.popups.map(({ event }, index) => (
-            <li key={`popup ${index}`}>A popup of {event.name} waits for its turn.</li>
+            <li key={`popup ${index}`}>A popup of {eventLabel(play.mod, event.name)} waits for its turn.</li>
           ))}
           {queue.map((queued, index) => (
-            <li key={index}>{queuedText(queued)}</li>
+            <li key={index}>{titledQueued(play.mod, queued)}</li>
           ))}
         </ul>
       </section>

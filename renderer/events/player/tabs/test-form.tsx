@@ -1,12 +1,11 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Replay } from '../../../../shared/play/playthrough.ts';
-import { expectationText } from '../../../../shared/play/saved/expectations.ts';
 import { keeping, proposeScenario } from '../../../../shared/play/saved/propose.ts';
 import { saveScenario } from '../../../../shared/play/saved/scenarios.ts';
-import { inputText } from '../../../../shared/play/wording.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { isTicked, tickKey, type Ticks } from '../model/ticks.ts';
+import { titledExpectation, titledInput } from '../model/titled.ts';
 import { NameForm } from './name-form.tsx';
 import classes from './tabs.module.css';
 
@@ -17,6 +16,7 @@ export function TestForm({
   readonly run: Replay;
   readonly onDone: () => void;
 }): ReactElement {
+  const { play, inputs } = run.playthrough;
   const scenario = useMemo(() => proposeScenario(run.playthrough), [run]);
   const [ticks, setTicks] = useState<Ticks>(new Map());
   const kept = keeping(scenario, (expectation, step) => isTicked(ticks, expectation, step));
@@ -43,7 +43,7 @@ export function TestForm({
       {scenario.steps.map(({ expect = [], ...input }, step) => (
         <fieldset key={step} className={classes.step}>
           <legend>
-            {step + 1}. {inputText(input)}
+            {step + 1}. {titledInput(play.mod, inputs[step] ?? input)}
           </legend>
           {expect.map((expectation) => {
             const key = tickKey(expectation, step);
@@ -51,7 +51,7 @@ export function TestForm({
               <Checkbox
                 key={key}
                 size="xs"
-                label={expectationText(expectation)}
+                label={titledExpectation(play.mod, expectation, expect)}
                 checked={isTicked(ticks, expectation, step)}
                 onChange={({ currentTarget }) => setTicks(new Map(ticks).set(key, currentTarget.checked))}
               />

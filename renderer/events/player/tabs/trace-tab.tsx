@@ -1,10 +1,10 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Replay } from '../../../../shared/play/playthrough.ts';
-import { entryText, inputText } from '../../../../shared/play/wording.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { Note } from '../../../previews/note.tsx';
 import { steppedBack } from '../model/desk.ts';
+import { titledEntry, titledInput } from '../model/titled.ts';
 import { differenceOf, traceTurns } from '../model/trace-rows.ts';
 import { changeDesk } from '../player-state.ts';
 import { ClauseViews } from './clause-views.tsx';
@@ -15,7 +15,7 @@ const pageSize = 150;
 export function TraceTab({ run: { playthrough } }: { readonly run: Replay }): ReactElement {
   const [withFlow, setWithFlow] = useState(false);
   const [room, setRoom] = useState(pageSize);
-  const { turns } = playthrough;
+  const { turns, play } = playthrough;
   const shown = traceTurns(turns, withFlow, room);
   if (turns.length === 0)
     return <Note>Each step is listed here, with the before and after of its effects.</Note>;
@@ -26,7 +26,7 @@ export function TraceTab({ run: { playthrough } }: { readonly run: Replay }): Re
           <li key={index} className={classes.turn}>
             <div className={classes.row}>
               <b>
-                {index + 1}. {inputText(input)}
+                {index + 1}. {titledInput(play.mod, input)}
               </b>
               {index < turns.length - 1 && (
                 <LinkButton
@@ -42,7 +42,7 @@ export function TraceTab({ run: { playthrough } }: { readonly run: Replay }): Re
                 <div className={classes.row}>
                   <span>
                     {input.do === 'wait' && entry.day !== entries[i - 1]?.day && <i>Day {entry.day}: </i>}
-                    {entryText(entry)}
+                    {titledEntry(play.mod, entry)}
                   </span>
                   <b>{differenceOf(entry)}</b>
                 </div>

@@ -4,8 +4,9 @@ import type { Replay } from '../../../../shared/play/playthrough.ts';
 import { whyNot } from '../../../../shared/play/why-not.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { Note } from '../../../previews/note.tsx';
-import { eventLabel } from '../model/outlook.ts';
+import { eventLabel } from '../model/names.ts';
 import { eventToExplain } from '../model/related.ts';
+import { titledReason } from '../model/titled.ts';
 import { changeDesk } from '../player-state.ts';
 import { ClauseViews } from './clause-views.tsx';
 import classes from './tabs.module.css';
@@ -20,20 +21,19 @@ export function WhyTab({ run: { playthrough }, selected }: Props): ReactElement 
   const names = play.program.events.map(({ name }) => name);
   const [asked, setAsked] = useState(() => eventToExplain(playthrough, selected));
   const name = names.includes(asked) ? asked : selected;
-  const labelOf = (value: string): string => [...new Set([eventLabel(play.mod, value), value])].join(' · ');
   return (
     <>
       <NativeSelect
         size="xs"
         label="Why didn’t this fire?"
         value={name}
-        data={names.map((value) => ({ value, label: labelOf(value) }))}
+        data={names.map((value) => ({ value, label: eventLabel(play.mod, value) }))}
         onChange={({ currentTarget }) => setAsked(currentTarget.value)}
       />
       <ul className={`${classes.list} ${classes.cards}`} aria-label="Reasons">
         {whyNot(playthrough, name).map(({ text, clauses }, index) => (
           <li key={index}>
-            {text}
+            {titledReason(play.mod, text)}
             <ClauseViews clauses={clauses} />
           </li>
         ))}
