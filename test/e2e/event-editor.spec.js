@@ -25,7 +25,7 @@ test('a one-page event with two options, which then grows', async ({ page, studi
     });
     await ui.onDisk(script).toContain('An envoy brings a hawk.');
     await expect(form.getByRole('textbox')).toHaveCount(4);
-    await expect(ui.editor).toContainText('Inactive in the game until its bindings are given (1 empty)');
+    await expect(ui.button('Inactive until bound')).toBeVisible();
     await expect(ui.item('Gift')).toHaveCount(1);
     await expectAccessible(page, { within: '[aria-label="Editor"]' });
   });
@@ -33,6 +33,7 @@ test('a one-page event with two options, which then grows', async ({ page, studi
   await test.step('a trigger offers its slot, and renaming that follows into the text', async () => {
     await ui.field('pages.0.text').fill('Fever in {town}.');
     await ui.tab('Settings').click();
+    await expect(ui.editor).toContainText('Inactive in the game until its bindings are given');
     await ui.editor.getByLabel('Fires').selectOption('outbreak');
     await ui.button('Add the slot “town”').click();
     await ui.field('slots.0.name').fill('harbour');

@@ -21,7 +21,8 @@ export function writeEvent({ name }: SoundEvent, document: EventDocument, label:
 }
 
 export function makePage(event: SoundEvent, link?: At): void {
-  const id = freePageId(event.document);
+  const way = ['success', 'failure', 'poor'].find((key) => key === link?.path.at(-1));
+  const id = freePageId(event.document, way);
   if (writeEvent(event, addPage(event.document, { id }, link?.path), `Add page ${id}`)) showPage(id);
 }
 

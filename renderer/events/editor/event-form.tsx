@@ -13,7 +13,7 @@ import { showPage } from '../event-view.ts';
 import { EventGraph } from '../graph/event-graph.tsx';
 import { makePage, useEditing } from './editing.ts';
 import classes from './event-form.module.css';
-import { EventNotes } from './event-notes.tsx';
+import { EventNotes, UnboundLink } from './event-notes.tsx';
 import { EventSettings } from './event-settings.tsx';
 import { triggerLabels } from './model/triggers.ts';
 import { PageForm } from './page-form.tsx';
@@ -53,6 +53,7 @@ export function EventForm({ event }: { readonly event: SoundEvent }): ReactEleme
         </span>
         {view === 'pages' && (
           <>
+            <UnboundLink event={event} />
             {pages.length > 1 && (
               <Select
                 label="Page in the form"
@@ -74,8 +75,8 @@ export function EventForm({ event }: { readonly event: SoundEvent }): ReactEleme
         )}
       </div>
       <div key={view} ref={scroller} className={classes.scroller}>
-        <EventNotes event={event} />
-        <Tabs.Panel value="pages">
+        <EventNotes event={event} withBindings={view === 'settings'} />
+        <Tabs.Panel value="pages" className={classes.split}>
           <div
             className={classes.graph}
             data-size={isLarge ? 'large' : pages.length > 1 ? 'medium' : 'small'}
@@ -85,7 +86,9 @@ export function EventForm({ event }: { readonly event: SoundEvent }): ReactEleme
             </PaneBoundary>
           </div>
           {page ? (
-            <PageForm key={index} editing={editing} page={page} index={index} />
+            <div key={index} className={classes.below}>
+              <PageForm editing={editing} page={page} index={index} />
+            </div>
           ) : (
             <Button m="md" size="xs" onClick={() => makePage(event)}>
               Add the first page

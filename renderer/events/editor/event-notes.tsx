@@ -8,8 +8,26 @@ import { useMod, useProblems } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import classes from './event-form.module.css';
 
+interface Props {
+  readonly event: SoundEvent;
+}
+
+/** The note on bindings in short. Nearly every event has it, and above the graph there is no room to spare. */
+export function UnboundLink({ event }: Props): ReactElement | null {
+  const { missing = [] } = builtEvent(useMod(), event.name) ?? {};
+  if (missing.length === 0) return null;
+  return (
+    <span className={classes.unbound} title={`Empty bindings: ${missing.join(', ')}`}>
+      <TextButton onClick={() => showScreen('game-api', missing[0])}>Inactive until bound</TextButton>
+    </span>
+  );
+}
+
 /** Why the event does nothing in the game, and the problems that belong to no field. */
-export function EventNotes({ event }: { readonly event: SoundEvent }): ReactElement {
+export function EventNotes({
+  event,
+  withBindings,
+}: Props & { readonly withBindings: boolean }): ReactElement {
   const mod = useMod();
   const { missing = [], isActive = false } = builtEvent(mod, event.name) ?? {};
   const story = readStory(mod);
@@ -28,7 +46,7 @@ export function EventNotes({ event }: { readonly event: SoundEvent }): ReactElem
           </p>
         </Note>
       )}
-      {missing.length > 0 && (
+      {withBindings && missing.length > 0 && (
         <Note severity="note">
           <p title={missing.join(', ')}>
             Inactive in the game until its bindings are given ({missing.length} empty).{' '}

@@ -17,7 +17,7 @@ import { ChoiceField, FlagField, NameField, type Wordings } from '../inputs/plai
 import { ValueField } from '../inputs/value-field.tsx';
 import { renameSlot } from './model/rename-slot.ts';
 import { slotPartners } from './model/slot-partners.ts';
-import { newSlot } from './model/triggers.ts';
+import { newSlot, readySlots } from './model/triggers.ts';
 import type { PartProps } from './parts.tsx';
 
 const picks: Wordings = [
@@ -117,9 +117,20 @@ export function SlotList({ event, realm, ...list }: Owner & PartProps): ReactEle
       noun="slot"
       framed
       adder={(add) => (
-        <AddButton aria-label="Add a slot" onClick={() => add(newSlot(event.document, 'character'), 'name')}>
-          Slot
-        </AddButton>
+        <Line>
+          <AddButton
+            aria-label="Add a slot"
+            onClick={() => add(newSlot(event.document, 'character'), 'name')}
+          >
+            Slot
+          </AddButton>
+          {readySlots(event.document, sharedNames({ realm })).map((slot) => (
+            <AddButton key={slot.name} aria-label={`Add the ${slot.name}`} onClick={() => add(slot, 'name')}>
+              The {slot.name}
+              {slot.of && ` of ${slot.of}`}
+            </AddButton>
+          ))}
+        </Line>
       )}
     >
       {(slot, at, index) => <SlotFields {...{ event, realm, slot, index, at }} />}

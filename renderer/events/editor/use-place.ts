@@ -18,7 +18,7 @@ interface Place {
 function arriveAtPage(form: HTMLElement, index: number): void {
   const page = form.querySelector<HTMLElement>(`[data-field="pages.${index}"]`);
   if (!page) return;
-  form.scrollTop = Math.min(form.scrollTop, page.offsetTop);
+  form.scrollTop = 0;
   if (document.activeElement === document.body)
     (page.querySelector('textarea') ?? page.querySelector('input'))?.focus();
 }

@@ -44,19 +44,25 @@ export function VariableField(props: ScopedProps & { readonly holds: keyof typeo
     return types.flatMap((type) => {
       const variable = variableFor(typed, type, scope);
       if (!variable) return [];
-      const whose = variable.scope ? `one for each ${variable.scope}` : 'one for the whole game';
-      return {
-        value: `${type} ${typed}`,
+      const offer = (mark: string, whose: string): Choice => ({
+        value: `${mark} ${typed}`,
         label: `New variable ${typed}`,
         help: `${typeWordings[type]}, ${whose}.`,
-      };
+      });
+      return variable.scope
+        ? offer(type, `one for each ${variable.scope}`)
+        : [
+            offer(type, 'one for the whole game'),
+            offer(`local ${type}`, 'carried to this event’s follow-ups'),
+          ];
     });
   }
 
   function pick(picked: string): void {
-    const [name = '', mark] = picked.split(' ').toReversed();
+    const [name = '', mark, reach] = picked.split(' ').toReversed();
     const type = types.find((one) => one === mark);
-    const declared = type && variableFor(name, type, scope);
+    const made = type && variableFor(name, type, scope);
+    const declared: Variable | undefined = made && reach === 'local' ? { ...made, scope: reach } : made;
     const changes: Change[] = [[at, name]];
     const count = scope.realm.story.variables?.length ?? 0;
     if (declared) changes.push([{ file: storyPath, path: ['variables', count] }, declared]);

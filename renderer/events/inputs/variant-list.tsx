@@ -5,8 +5,10 @@ import type { Page, Variant } from '../../../shared/events/schema/page.ts';
 import { storyPath } from '../../../shared/events/schema/story.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
 import { findEvent } from '../../../shared/mod/events/sources.ts';
+import { Note } from '../../fields/note.tsx';
 import { AddButton } from '../../rules/rows/add-button.tsx';
 import { useMod } from '../../state/open-mod.ts';
+import { exitLabel } from '../player/model/names.ts';
 import { ConditionField } from './condition-field.tsx';
 import { Line } from './field.tsx';
 import { ItemList } from './item-list.tsx';
@@ -23,12 +25,13 @@ const modes: Wordings = [
 
 /** Every option of the event, since a silent page may lie between it and this one. */
 function useArrivals({ file }: At, { realm }: Scope): Wordings {
-  const event = findEvent(useMod(), eventNameOf(file) ?? '');
+  const [mod, name] = [useMod(), eventNameOf(file) ?? ''];
+  const event = findEvent(mod, name);
   const links = event && 'document' in event ? linksOf(event, realm.story) : [];
   const ways = new Set(
     links.flatMap(({ from, option }) => (option === undefined ? [] : `${from}.${option}`)),
   );
-  return [['', 'Any way'], ...Array.from(ways, (way) => [way, way] as const)];
+  return [['', 'Any way'], ...Array.from(ways, (way) => [way, exitLabel(mod, name, way)] as const)];
 }
 
 interface VariantListProps {
@@ -43,6 +46,8 @@ export function VariantList({ at, scope, label = 'Other texts', help }: VariantL
   const isPool = at.file === storyPath;
   const { vary, variants = [] } = useValueAt<Partial<Page>>(above(at)) ?? {};
   const arrivals = useArrivals(at, scope);
+  const always =
+    (vary ?? 'first') === 'first' ? variants.findIndex(({ when, after }) => !when && !after) : -1;
   const noun = isPool ? 'text' : 'variant';
   return (
     <>
@@ -75,6 +80,14 @@ export function VariantList({ at, scope, label = 'Other texts', help }: VariantL
         <Line>
           <ChoiceField at={within(above(at), 'vary')} label="Pick" options={modes} fallback="first" />
         </Line>
+      )}
+      {always >= 0 && (
+        <Note severity="note">
+          <p>
+            Variant {always + 1} always fits, so the page’s own text is never shown. Give it a condition, or
+            pick another way.
+          </p>
+        </Note>
       )}
     </>
   );

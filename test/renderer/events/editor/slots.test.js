@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { renameSlot } from '../../../../renderer/events/editor/model/rename-slot.ts';
 import { slotPartners } from '../../../../renderer/events/editor/model/slot-partners.ts';
-import { newSlot, offeredSlot, retriggered } from '../../../../renderer/events/editor/model/triggers.ts';
+import {
+  newSlot,
+  offeredSlot,
+  readySlots,
+  retriggered,
+} from '../../../../renderer/events/editor/model/triggers.ts';
 import { slotKinds } from '../../../../shared/events/schema/effect.ts';
 import { eventsOf, realmOf } from '../../../../shared/mod/events/built.ts';
 import { findEvent } from '../../../../shared/mod/events/sources.ts';
@@ -99,4 +104,12 @@ test('a slot that is called like a kind of route leaves the route’s kind alone
   });
   const realm = realmOf(eventMod({ UTinA: gated('threshold') }));
   expect(renameSlot(gated('threshold'), realm, 0, 'gate')).toEqual(gated('gate'));
+});
+
+test('a governor and an heir are offered until the event has them, or their name is taken', () => {
+  const town = { name: 'port', kind: 'settlement' };
+  const offered = (slots, taken = []) => readySlots({ slots }, taken).map(({ name }) => name);
+  expect(offered([])).toEqual(['heir']);
+  expect(offered([town])).toEqual(['governor', 'heir']);
+  expect(offered([town, { name: 'mayor', kind: 'character', of: 'port' }], ['Heir'])).toEqual([]);
 });
