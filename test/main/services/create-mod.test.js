@@ -26,7 +26,11 @@ test.each(['blank', 'example'])(
       delete rest[path];
     }
     expect(rest).toEqual(
-      Object.fromEntries(Object.entries(copied).filter(([path]) => !path.endsWith('.gitkeep'))),
+      Object.fromEntries(
+        Object.entries(copied).filter(
+          ([path]) => !/\.gitkeep$|^Script\/Generated|settings\.json$/.test(path),
+        ),
+      ),
     );
     expect(existsSync(join(folder, 'Script'))).toBe(true);
   },
