@@ -69,14 +69,3 @@ export interface Order {
 export function seedOf({ seed }: BatchSettings, index: number): number {
   return index === 0 ? seed : keyWith(seed, index) >>> 0;
 }
-
-/** The number that was typed, or else what it must be. */
-export function readWhole(
-  { least, most }: Pick<NumberAssumption, 'least' | 'most'>,
-  typed: string,
-): number | { readonly fault: string } {
-  const value = /^[+-]?\d+$/.test(typed.trim()) ? Number(typed) + 0 : NaN;
-  return value >= least && value <= most
-    ? value
-    : { fault: `It must be a whole number from ${least} to ${most}.` };
-}

@@ -63,8 +63,19 @@ export function libraryWatchers(play: Play): Record<string, Watcher> {
     recordAt(memory, realm, Number(record)).topic === ''
       ? () => noteQueue('added', recordAt(memory, realm, Number(record)))
       : undefined;
+  const checking: Watcher =
+    ([value, luck, against]) =>
+    (passed) =>
+      play.note({
+        kind: 'check',
+        value: Number(value),
+        luck: Number(luck),
+        against: Number(against),
+        passed: passed === true,
+      });
   return {
     ...always,
+    Passes: checking,
     SetNumber: storing,
     SetText: storing,
     Clear: storing,

@@ -67,6 +67,13 @@ export type Happening =
       readonly before: Value;
       readonly after: Value;
     }
+  | {
+      readonly kind: 'check';
+      readonly value: number;
+      readonly luck: number;
+      readonly against: number;
+      readonly passed: boolean;
+    }
   | { readonly kind: 'chronicle'; readonly text: string }
   | { readonly kind: 'death'; readonly who: string; readonly heir?: string }
   /** A follow-up is queued, moved or cancelled. */

@@ -54,6 +54,10 @@ export function entryText(entry: Happening): string {
       return `${entry.who}: ${entry.what} ${changeText(entry.before, entry.after)}.`;
     case 'variable':
       return `${entry.owner ? `${entry.owner}: ` : ''}${entry.name} ${changeText(entry.before, entry.after, 'unset')}.`;
+    case 'check': {
+      const luck = entry.luck === 0 ? '' : ` ${entry.luck < 0 ? '−' : '+'} ${Math.abs(entry.luck)} by luck`;
+      return `The check ${entry.passed ? 'succeeds' : 'fails'}: ${rounded(entry.value)}${luck}, against ${rounded(entry.against)}.`;
+    }
     case 'chronicle':
       return `Chronicle: ${entry.text}`;
     case 'death':

@@ -113,9 +113,11 @@ export const defaultAssumptions: CourtAssumptions = {
   conflict: 'blocks',
 };
 
-/** The number that was typed for an assumption, or else what it must be. */
-export function readAssumption(name: NumberName, typed: string): number | { readonly fault: string } {
-  const { least, most } = numberAssumptions[name];
+/** The number that was typed, or else what it must be. */
+export function readWhole(
+  { least, most }: Pick<NumberAssumption, 'least' | 'most'>,
+  typed: string,
+): number | { readonly fault: string } {
   const value = /^[+-]?\d+$/.test(typed.trim()) ? Number(typed) + 0 : NaN;
   return value >= least && value <= most
     ? value

@@ -9,10 +9,9 @@ import {
   batchNumbers,
   type BatchSettings,
   policyIds,
-  readWhole,
 } from '../../../shared/campaign/settings.ts';
 import { presetIds } from '../../../shared/play/saved/make-setup.ts';
-import type { NumberAssumption } from '../../../shared/simulation/assumptions.ts';
+import { type NumberAssumption, readWhole } from '../../../shared/simulation/assumptions.ts';
 import { doubtText } from '../../../shared/simulation/wording.ts';
 import { campaignLines, retellingLines } from '../campaign-output.ts';
 import { tallyOnThreads } from '../campaign-threads.ts';

@@ -6,7 +6,7 @@ import { eventSources } from '../../../shared/mod/events/sources.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import { presetIds, type SetupChoice, setupFor } from '../../../shared/play/saved/make-setup.ts';
 import { unreadFiles } from '../../../shared/play/saved/run-scenario.ts';
-import { readAssumption } from '../../../shared/simulation/assumptions.ts';
+import { numberAssumptions, readWhole } from '../../../shared/simulation/assumptions.ts';
 import { CommandFailure, failureLines } from '../failure.ts';
 import { soundEvent } from '../find-class.ts';
 import { openMod } from '../open-mod.ts';
@@ -106,7 +106,7 @@ async function play(dir: string, event: string | undefined, options: Options): P
 }
 
 function seedOf(typed: string): number {
-  const seed = readAssumption('seed', typed);
+  const seed = readWhole(numberAssumptions.seed, typed);
   if (typeof seed !== 'number') throw new InvalidArgumentError(seed.fault);
   return seed;
 }

@@ -13,7 +13,7 @@ import {
   numberAssumptions,
   type NumberName,
   numberNames,
-  readAssumption,
+  readWhole,
 } from '../../../shared/simulation/assumptions.ts';
 import { openCourt } from '../../../shared/simulation/live-court.ts';
 import { simulate } from '../../../shared/simulation/simulate.ts';
@@ -74,7 +74,7 @@ function numberOption(name: NumberName): Option {
   const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
   const { help, default: usual } = numberAssumptions[name];
   return new Option(`--${flag} <n>`, `${help} [${usual}]`).argParser((typed) => {
-    const value = readAssumption(name, typed);
+    const value = readWhole(numberAssumptions[name], typed);
     if (typeof value !== 'number') throw new InvalidArgumentError(value.fault);
     return value;
   });

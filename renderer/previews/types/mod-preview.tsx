@@ -1,6 +1,10 @@
 import type { ReactElement } from 'react';
 import { classesOfType } from '../../../shared/cast/holdings.ts';
 import type { Value } from '../../../shared/game/value.ts';
+import type { ContentType } from '../../../shared/game/content-type.ts';
+import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
+import { eventSources } from '../../../shared/mod/events/sources.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import { readManifest } from '../../../shared/mod/manifest.ts';
 import { useMod } from '../../state/open-mod.ts';
@@ -10,6 +14,12 @@ import { PreviewLayout } from '../preview-layout.tsx';
 
 function textOf(value: Value | undefined): string {
   return typeof value === 'string' ? value : '';
+}
+
+/** An event counts once, however many classes are generated for it. */
+function countOf(mod: Mod, type: ContentType): number {
+  const own = classesOfType(mod, type).filter((self) => !isGeneratedClass(mod, self));
+  return own.length + (type.handWrittenOnly ? eventSources(mod).length : 0);
 }
 
 export function ModPreview(): ReactElement {
@@ -22,7 +32,7 @@ export function ModPreview(): ReactElement {
     subtitle: [textOf(version) && `Version ${textOf(version)}`, textOf(author)].filter(Boolean).join(' · '),
     body: textOf(description),
     lines: mod.profile.contentTypes
-      .map((type) => ({ label: type.plural, text: String(classesOfType(mod, type).length) }))
+      .map((type) => ({ label: type.plural, text: String(countOf(mod, type)) }))
       .filter(({ text }) => text !== '0'),
   };
   const content = (

@@ -19,7 +19,7 @@ import { currentMod, editOrExplain } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import court from '../court/court.module.css';
 import { cancelBatch, startBatch, useCampaigns } from './campaigns-state.ts';
-import { WholeInput } from './whole-input.tsx';
+import { WholeInput } from '../court/whole-input.tsx';
 
 function set(changes: Partial<BatchSettings>): void {
   const mergeKey = `campaigns:${Object.keys(changes).join()}`;

@@ -3,19 +3,26 @@ import { IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
 import { castEdits } from '../../../shared/cast/write-cast.ts';
+import { assumptionEdits } from '../../../shared/simulation/assumptions-file.ts';
 import {
   conflictOutcomes,
   conflictWording,
   type CourtAssumptions,
+  numberAssumptions,
   type NumberName,
   numberNames,
 } from '../../../shared/simulation/assumptions.ts';
 import { currentMod, editOrExplain } from '../../state/open-mod.ts';
-import { assume, AssumptionInput } from './assumption-input.tsx';
 import { cancelRun, startRun, useCourt } from './court-state.ts';
 import classes from './court.module.css';
+import { WholeInput } from './whole-input.tsx';
 
 const ofTheRun: readonly NumberName[] = ['years', 'size', 'seed'];
+
+function assume(changes: Partial<CourtAssumptions>): void {
+  const mergeKey = `court:${Object.keys(changes).join()}`;
+  editOrExplain(assumptionEdits(currentMod(), changes), { label: 'Change an assumption', mergeKey });
+}
 
 function assumeBonuses(gettersIncludeBonuses: boolean): void {
   const change = (cast: Cast): Cast => ({
@@ -34,7 +41,12 @@ export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
   const percent = useCourt((state) => state.running?.percent);
   const isRunning = percent !== undefined;
   const input = (name: NumberName): ReactElement => (
-    <AssumptionInput key={name} name={name} value={assumptions[name]} />
+    <WholeInput
+      key={name}
+      number={numberAssumptions[name]}
+      value={assumptions[name]}
+      onChange={(value) => assume({ [name]: value })}
+    />
   );
 
   function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {

@@ -2,6 +2,7 @@ import type { Cast } from '../../../../shared/cast/cast-schema.ts';
 import type { Mod } from '../../../../shared/mod/model.ts';
 import { type Outcome, type SetupChoice, setupFor } from '../../../../shared/play/saved/make-setup.ts';
 import type { Setup } from '../../../../shared/play/setup.ts';
+import { readWhole } from '../../../../shared/simulation/assumptions.ts';
 
 export interface Choice extends SetupChoice {
   /** The player's treasury at the start, in place of the world's. */
@@ -22,6 +23,6 @@ export function chosenSetup(mod: Mod, choice: Choice): Outcome<{ readonly setup:
 }
 
 export function wholeIn(typed: string, { least, most }: { least: number; most: number }): number | undefined {
-  const value = /^[+-]?\d+$/.test(typed.trim()) ? Number(typed) + 0 : NaN;
-  return value >= least && value <= most ? value : undefined;
+  const value = readWhole({ least, most }, typed);
+  return typeof value === 'number' ? value : undefined;
 }

@@ -1,9 +1,8 @@
 import { TextInput, Tooltip } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { readWhole } from '../../../shared/campaign/settings.ts';
-import type { NumberAssumption } from '../../../shared/simulation/assumptions.ts';
+import { type NumberAssumption, readWhole } from '../../../shared/simulation/assumptions.ts';
 import { useUntilChanged } from '../../fields/use-until-changed.ts';
-import court from '../court/court.module.css';
+import court from './court.module.css';
 
 interface Props {
   readonly number: NumberAssumption;
