@@ -27,7 +27,8 @@ function benchCores(mod, runs, scratch, root) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
-  const [one, two] = [1, 2].map((workers) => {
+  // Two workers run both before and after the one, so that a machine whose speed drifts favours neither.
+  const [before, one, after] = [2, 1, 2].map((workers) => {
     const flags = [
       '--runs',
       runs,
@@ -53,16 +54,19 @@ function benchCores(mod, runs, scratch, root) {
     if (!stdout?.includes('"campaigns"')) throw new Error(`The command failed. ${stderr}`);
     return { stdout, seconds: (performance.now() - start) / 1000 };
   });
+  const two = (before.seconds + after.seconds) / 2;
   const { events, isWhole, campaigns } = JSON.parse(one.stdout);
   const firings = events.reduce((sum, event) => sum + event.firings, 0);
   const fired = events.filter((event) => event.firings > 0).length;
   console.log(`\n${figure(campaigns)} ten-year campaigns over ${events.length} events, by the built command`);
   console.log(`  ${figure(firings)} firings, of ${fired} of the events`);
   console.log(`  One worker   ${figure(one.seconds, 1)} s${cores ? ', held to one core' : ''}`);
-  console.log(`  Two workers  ${figure(two.seconds, 1)} s${cores ? ', held to two cores' : ''}`);
+  console.log(
+    `  Two workers  ${figure(before.seconds, 1)} s before and ${figure(after.seconds, 1)} s after${cores ? ', held to two cores' : ''}`,
+  );
   verdict('every campaign was played to its end', isWhole);
-  verdict('the same result, byte for byte', one.stdout === two.stdout);
-  const ratio = one.seconds / two.seconds;
+  verdict('the same result, byte for byte', one.stdout === before.stdout && one.stdout === after.stdout);
+  const ratio = one.seconds / two;
   const lack = availableParallelism() < 2 ? ', which one core cannot show' : '';
   verdict(`${figure(ratio, 2)} times faster on two cores, against at least 1.6${lack}`, ratio >= 1.6);
 }
