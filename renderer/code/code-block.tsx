@@ -3,7 +3,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { sharedEnds } from '../../shared/workspace/text-changes.ts';
 import { angelscript } from './angelscript.ts';
 import { highlighter } from './highlighter.ts';
-import { withPlainLineEnds } from './line-ends.ts';
+import { withPlainLineEnds } from '../../shared/script/lines.ts';
 
 function highlighted(code: string, other: string): ReactNode[] {
   const tree = angelscript.parser.parse(code);

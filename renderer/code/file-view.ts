@@ -5,7 +5,8 @@ import type { Severity } from '../../shared/checks/problem.ts';
 import type { Span, Splice } from '../../shared/script/span.ts';
 import { textChanges } from '../../shared/workspace/text-changes.ts';
 import { editorSetup, type EditorOptions } from './editor-setup.ts';
-import { fileSplices, toEditorOffset, withPlainLineEnds } from './line-ends.ts';
+import { fileSplices, toEditorOffset } from './line-ends.ts';
+import { withPlainLineEnds } from '../../shared/script/lines.ts';
 
 export interface Mark extends Span {
   readonly severity: Severity;

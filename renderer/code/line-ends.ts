@@ -4,10 +4,6 @@ import { applySplices, type Splice } from '../../shared/script/span.ts';
 // CodeMirror holds every line end as one `\n`, while a file may mix CR LF, LF and CR. These functions
 // translate between the two, so that typing changes no byte that was not typed over.
 
-export function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
-}
-
 export function toEditorOffset(text: string, offset: number): number {
   const end = Math.min(offset, text.length);
   let pairs = 0;

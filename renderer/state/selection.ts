@@ -96,10 +96,6 @@ export function select(selection: Selection): void {
   });
 }
 
-export function selectClass(modClass: ModClass): void {
-  select(selectionOf(currentOpenMod().mod, modClass));
-}
-
 export function selectContent(content: Content): void {
   select(selectionOfContent(currentOpenMod().mod, content));
 }

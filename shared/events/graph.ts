@@ -128,3 +128,15 @@ export function reachable<Node>(starts: Iterable<Node>, next: (node: Node) => It
   for (const node of seen) for (const other of next(node)) seen.add(other);
   return seen;
 }
+
+/** The first way from `start` back to itself. */
+export function cycleFrom(start: string, next: (name: string) => readonly string[]): string[] | undefined {
+  const paths = new Map([[start, [start]]]);
+  for (const [name, path] of paths) {
+    for (const callee of next(name)) {
+      if (callee === start) return [...path, start];
+      if (!paths.has(callee)) paths.set(callee, [...path, callee]);
+    }
+  }
+  return undefined;
+}

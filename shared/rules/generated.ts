@@ -1,11 +1,8 @@
+import { withPlainLineEnds } from '../script/lines.ts';
+
 /** The studio's own output. Forms do not edit it, and a hand edit is never overwritten unasked. */
 export function isGeneratedPath(path: string): boolean {
   return /^script\/generated\//i.test(path);
-}
-
-/** Git and editors change line ends without anyone meaning an edit. */
-export function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }
 
 /** FNV-1a. It only has to notice an edit, not withstand a forger. */
@@ -20,6 +17,7 @@ export function stamped(source: string, body: string): string {
   return `${notice}\n// Hash: ${hashOf(notice + body)}\n${body}`;
 }
 
+/** Git and editors change line ends without anyone meaning an edit. */
 export function isUntouched(text: string): boolean {
   const [, notice = '', hash, body = ''] =
     /^(.*)\n\/\/ Hash: (\w+)\n([^]*)$/.exec(withPlainLineEnds(text)) ?? [];

@@ -57,3 +57,7 @@ export function startsLine(text: string, offset: number): boolean {
 export function onOneLine(text: string, from: number, to: number): boolean {
   return lineEnd(text, from) >= to;
 }
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

@@ -1,4 +1,5 @@
-import { isPercentage, plainNumber, shifted, showNumber, type NumberField } from './number-text.ts';
+import { shifted } from '../../../shared/rules/text/numbers.ts';
+import { isPercentage, plainNumber, showNumber, type NumberField } from './number-text.ts';
 
 export function multiplierMeaning(value: number): string {
   if (value === 1) return 'no change';

@@ -1,4 +1,5 @@
 import type { Field } from '../../../shared/game/field.ts';
+import { shifted } from '../../../shared/rules/text/numbers.ts';
 import type { Fault, Parsed } from './parsed.ts';
 
 export type NumberField = Field & { readonly kind: 'int' | 'float' };
@@ -8,12 +9,6 @@ const unfinished = /^[+-]?([.,]?|[\d.,]+e[+-]?)$/i;
 
 export function isPercentage(field: NumberField): boolean {
   return field.scale === 'chance' || field.scale === 'fraction';
-}
-
-/** Multiplies by a power of ten in decimal, where `0.07 * 100` would give 7.000000000000001. */
-export function shifted(value: number, places: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Number(`${digits}e${Number(exponent) + places}`);
 }
 
 const decimal = new Intl.NumberFormat('en-GB', { useGrouping: false, maximumSignificantDigits: 17 });

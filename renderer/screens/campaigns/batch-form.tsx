@@ -1,5 +1,4 @@
-import { Button, Checkbox, NativeSelect, Progress } from '@mantine/core';
-import { IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
+import { Checkbox, NativeSelect } from '@mantine/core';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { measures } from '../../../shared/campaign/measures.ts';
 import { policies } from '../../../shared/campaign/policies.ts';
@@ -12,23 +11,19 @@ import {
   policyIds,
 } from '../../../shared/campaign/settings.ts';
 import { presets } from '../../../shared/cast/presets/presets.ts';
-import { playAssumptionEdits } from '../../../shared/play/saved/play-file.ts';
-import { type PlayAssumptions, type PlayNumber, playNumbers } from '../../../shared/play/setup.ts';
+import { type PlayNumber, playNumbers } from '../../../shared/play/setup.ts';
+import { assume } from '../../events/assume.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
 import { currentMod, editOrExplain } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import court from '../court/court.module.css';
+import { RunButtons } from '../court/run-buttons.tsx';
 import { cancelBatch, startBatch, useCampaigns } from './campaigns-state.ts';
 import { WholeInput } from '../court/whole-input.tsx';
 
 function set(changes: Partial<BatchSettings>): void {
   const mergeKey = `campaigns:${Object.keys(changes).join()}`;
   editOrExplain(settingsEdits(currentMod(), changes), { label: 'Change the campaigns', mergeKey });
-}
-
-function assume(changes: Partial<PlayAssumptions>): void {
-  const mergeKey = `play:${Object.keys(changes).join()}`;
-  editOrExplain(playAssumptionEdits(currentMod(), changes), { label: 'Change an assumption', mergeKey });
 }
 
 function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {
@@ -43,39 +38,8 @@ const options = (
   list: readonly { readonly id: string; readonly label: string }[],
 ): { value: string; label: string }[] => list.map(({ id, label }) => ({ value: id, label }));
 
-function RunButtons(): ReactElement {
-  const percent = useCampaigns((state) => state.running?.percent);
-  return (
-    <>
-      <div className={court.buttons}>
-        <Button type="submit" size="xs" leftSection={<IconPlayerPlay size={14} />}>
-          Run
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          disabled={percent === undefined}
-          leftSection={<IconPlayerStop size={14} />}
-          onClick={cancelBatch}
-        >
-          Cancel
-        </Button>
-      </div>
-      <div className={court.progress}>
-        {percent !== undefined && (
-          <>
-            <Progress.Root size="sm" transitionDuration={0}>
-              <Progress.Section value={percent} miw={6} aria-label="Campaigns played" />
-            </Progress.Root>
-            <span aria-hidden>{percent}%</span>
-          </>
-        )}
-      </div>
-    </>
-  );
-}
-
 export function BatchForm({ settings, setup: { assumptions, world } }: Order): ReactElement {
+  const percent = useCampaigns((state) => state.running?.percent);
   const { policy, measure, preset = '', ruler = '' } = settings;
   const names = [...new Set(world.characters.map(({ name }) => name))];
   const isGone = ruler !== '' && !names.includes(ruler);
@@ -122,7 +86,7 @@ export function BatchForm({ settings, setup: { assumptions, world } }: Order): R
         error={isGone ? 'This world has nobody of that name.' : undefined}
         onChange={(event) => set({ ruler: event.currentTarget.value || undefined })}
       />
-      <RunButtons />
+      <RunButtons percent={percent} progressLabel="Campaigns played" onCancel={cancelBatch} />
       <h2>Assumptions</h2>
       <p>The game does not publish these. They are saved with the mod, and change nothing in the game.</p>
       {(Object.keys(playNumbers) as PlayNumber[]).map((name) => (

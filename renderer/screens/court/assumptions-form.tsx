@@ -1,5 +1,4 @@
-import { Button, Checkbox, NativeSelect, Progress } from '@mantine/core';
-import { IconPlayerPlay, IconPlayerStop } from '@tabler/icons-react';
+import { Checkbox, NativeSelect } from '@mantine/core';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
 import { castEdits } from '../../../shared/cast/write-cast.ts';
@@ -15,6 +14,7 @@ import {
 import { currentMod, editOrExplain } from '../../state/open-mod.ts';
 import { cancelRun, startRun, useCourt } from './court-state.ts';
 import classes from './court.module.css';
+import { RunButtons } from './run-buttons.tsx';
 import { WholeInput } from './whole-input.tsx';
 
 const ofTheRun: readonly NumberName[] = ['years', 'size', 'seed'];
@@ -39,7 +39,6 @@ interface Props {
 
 export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
   const percent = useCourt((state) => state.running?.percent);
-  const isRunning = percent !== undefined;
   const input = (name: NumberName): ReactElement => (
     <WholeInput
       key={name}
@@ -60,31 +59,7 @@ export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
   return (
     <form className={classes.form} aria-label="Assumptions" onSubmit={onSubmit}>
       {ofTheRun.map(input)}
-      <div className={classes.buttons}>
-        <Button type="submit" size="xs" leftSection={<IconPlayerPlay size={14} />}>
-          Run
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          disabled={!isRunning}
-          leftSection={<IconPlayerStop size={14} />}
-          onClick={cancelRun}
-        >
-          Cancel
-        </Button>
-      </div>
-      <div className={classes.progress}>
-        {isRunning && (
-          <>
-            <Progress.Root size="sm" transitionDuration={0}>
-              {/* A long run stays at 0% for a while, and must show that it has begun. */}
-              <Progress.Section value={percent} miw={6} aria-label="Years lived" />
-            </Progress.Root>
-            <span aria-hidden>{percent}%</span>
-          </>
-        )}
-      </div>
+      <RunButtons percent={percent} progressLabel="Years lived" onCancel={cancelRun} />
       <h2>Assumptions</h2>
       <p>The game does not publish these. They are saved with the mod, and change nothing in the game.</p>
       {numberNames.filter((name) => !ofTheRun.includes(name)).map(input)}

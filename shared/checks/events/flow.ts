@@ -1,10 +1,9 @@
-import { type At, offersOf, reachable, topOf, within } from '../../events/graph.ts';
+import { type At, cycleFrom, offersOf, reachable, topOf, within } from '../../events/graph.ts';
 import type { Page } from '../../events/schema/page.ts';
 import { mostSteps } from '../../events/script/pages.ts';
 import type { Pen } from '../../events/script/pen.ts';
 import { rollsDice } from '../../rules/satisfy.ts';
 import { check } from '../check.ts';
-import { cycleFrom } from '../rules/recursion.ts';
 import { withEvent } from './example.ts';
 import { eventPens, isWithin, onEach, perPen } from './pens.ts';
 import { reportAt } from './places.ts';

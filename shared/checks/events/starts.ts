@@ -1,4 +1,4 @@
-import { type At, startOf, topOf, within } from '../../events/graph.ts';
+import { type At, cycleFrom, startOf, topOf, within } from '../../events/graph.ts';
 import { triggerOf } from '../../events/schema/event.ts';
 import type { Pen } from '../../events/script/pen.ts';
 import { postedTopic, topicOf } from '../../events/script/plan.ts';
@@ -6,7 +6,6 @@ import { slotKey } from '../../events/script/posts.ts';
 import type { Mod } from '../../mod/model.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import type { Report } from '../check.ts';
-import { cycleFrom } from '../rules/recursion.ts';
 import { eventPens, perPen } from './pens.ts';
 import { reportAt } from './places.ts';
 

@@ -1,3 +1,4 @@
+import { cycleFrom } from '../../events/graph.ts';
 import type { Mod, Script } from '../../mod/model.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import type { Declaration, Expression, FunctionNode, Member } from '../../script/ast.ts';
@@ -38,18 +39,6 @@ function openingCalls({ body }: FunctionNode): string[] {
     }
   }
   return names;
-}
-
-/** The first way from `start` back to itself. */
-export function cycleFrom(start: string, next: (name: string) => readonly string[]): string[] | undefined {
-  const paths = new Map([[start, [start]]]);
-  for (const [name, path] of paths) {
-    for (const callee of next(name)) {
-      if (callee === start) return [...path, start];
-      if (!paths.has(callee)) paths.set(callee, [...path, callee]);
-    }
-  }
-  return undefined;
 }
 
 type Endless = { readonly node: FunctionNode; readonly path: readonly string[] };

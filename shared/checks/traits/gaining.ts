@@ -6,7 +6,7 @@ import type { ContentClass, Mod, ModClass, Script } from '../../mod/model.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import { descendants } from '../../script/walk.ts';
 import { check } from '../check.ts';
-import { classPlace, placeOf } from '../places.ts';
+import { classPlace } from '../places.ts';
 import { hasRule, onTraits, ownPlace, withRule } from './trait-check.ts';
 
 const gains = 'default bCanBeGained = true;';
@@ -105,7 +105,7 @@ export const traitFlicker = check({
     if (!found) return;
     const who = found.length > 0 ? `Someone with ${found.join(', ')}` : 'Everyone';
     yield {
-      ...(ownPlace(mod, self, 'CanBeLost', 'CanBeGained') ?? placeOf(classPlace(mod, self))),
+      ...(ownPlace(mod, self, 'CanBeLost', 'CanBeGained') ?? classPlace(mod, self)),
       message: `${who} gains ${self.label}, loses it at once, and gains it again. Leave a gap between the two rules.`,
     };
   }),

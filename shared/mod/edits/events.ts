@@ -3,7 +3,6 @@ import { ordered } from '../../events/schema/ordered.ts';
 import { storyPath } from '../../events/schema/story.ts';
 import { scriptStem } from '../../events/words/scope.ts';
 import { isUntouched } from '../../rules/generated.ts';
-import { lineBreakAt } from '../../script/style.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import { classNameFault } from '../class-names.ts';
 import type { Edit } from '../edit.ts';
@@ -13,7 +12,7 @@ import type { Mod } from '../model.ts';
 import { readJson, type Remark } from '../studio/json-document.ts';
 import { contentOf, studioText } from '../studio/studio-file.ts';
 import type { Warn } from './assigning.ts';
-import { folderAsSpelt, withText, withTexts } from './files.ts';
+import { asPlaced, withText, withTexts } from './files.ts';
 import { refuse } from './refused.ts';
 
 function withDocument(
@@ -67,11 +66,9 @@ export function addEvent(mod: Mod, name: string, document: EventDocument): Mod {
 /** Writes or removes these, each with the line ends that it had. */
 export function withOutputs(mod: Mod, outputs: readonly Output[]): Mod {
   const writable = outputs.filter(({ path }) => !mod.unreadable.some((file) => file.path === path));
-  const texts = writable.map(({ path, text }): [string, string | undefined] => {
-    const before = mod.files[path]?.text;
-    if (before !== undefined) return [path, text?.replaceAll('\n', lineBreakAt(before, 0))];
-    return [path.replace(/^.*(?=\/)/, (folder) => folderAsSpelt(mod, folder)), text];
-  });
+  const texts = writable.map(({ path, text }) =>
+    text === undefined ? ([path, undefined] as const) : asPlaced(mod, path, text),
+  );
   return withTexts(mod, texts);
 }
 

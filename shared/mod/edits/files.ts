@@ -1,3 +1,4 @@
+import { lineBreakAt } from '../../script/style.ts';
 import { isSourcePath, type SourceFile } from '../files.ts';
 import type { Mod } from '../model.ts';
 import { readMod } from '../read-mod.ts';
@@ -57,6 +58,13 @@ export function folderAsSpelt(mod: Mod, folder: string): string {
       .find((path) => path.toLowerCase().startsWith(`${wanted.toLowerCase()}/`))
       ?.slice(0, wanted.length) ?? wanted;
   return spelt(folder.replace(/^[^/]+/, spelt));
+}
+
+/** Where generated text goes, and how: with the line ends that its file has, or in the folder as the mod spells it. */
+export function asPlaced(mod: Mod, path: string, text: string): [string, string] {
+  const before = mod.files[path]?.text;
+  if (before !== undefined) return [path, text.replaceAll('\n', lineBreakAt(before, 0))];
+  return [path.replace(/^.*(?=\/)/, (folder) => folderAsSpelt(mod, folder)), text];
 }
 
 /** A path for a new script that no file has, even on a disk that ignores case. */

@@ -1,13 +1,8 @@
 import { eventScriptFolder, sharedScriptPath } from '../../events/build.ts';
 import { eventPath } from '../../events/schema/event.ts';
 import { sharedScript } from '../../events/script/shared-script.ts';
-import {
-  isGeneratedPath,
-  isUntouched,
-  sourceNamedIn,
-  stamped,
-  withPlainLineEnds,
-} from '../../rules/generated.ts';
+import { isGeneratedPath, isUntouched, sourceNamedIn, stamped } from '../../rules/generated.ts';
+import { withPlainLineEnds } from '../../script/lines.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import type { Mod, ModClass, Script } from '../model.ts';
 import { perMod } from '../per-mod.ts';

@@ -1,12 +1,8 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  fileSplices,
-  toEditorOffset,
-  toFileOffset,
-  withPlainLineEnds,
-} from '../../../renderer/code/line-ends.ts';
+import { fileSplices, toEditorOffset, toFileOffset } from '../../../renderer/code/line-ends.ts';
+import { withPlainLineEnds } from '../../../shared/script/lines.ts';
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 24, size: 'max' });
 const anyFile = textOf('a', 'b', '\t', '🐀', '\r\n', '\n', '\r');

@@ -3,17 +3,14 @@ import type { ReactElement } from 'react';
 import { presets } from '../../../../shared/cast/presets/presets.ts';
 import type { Mod } from '../../../../shared/mod/model.ts';
 import { worldFor } from '../../../../shared/play/saved/make-setup.ts';
-import {
-  playAssumptionEdits,
-  playFile,
-  readPlayAssumptions,
-} from '../../../../shared/play/saved/play-file.ts';
-import { type PlayAssumptions, type PlayNumber, playNumbers } from '../../../../shared/play/setup.ts';
+import { playFile, readPlayAssumptions } from '../../../../shared/play/saved/play-file.ts';
+import { type PlayNumber, playNumbers } from '../../../../shared/play/setup.ts';
 import { numberAssumptions } from '../../../../shared/simulation/assumptions.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { Note } from '../../../previews/note.tsx';
-import { currentMod, editOrExplain, useMod } from '../../../state/open-mod.ts';
+import { useMod } from '../../../state/open-mod.ts';
 import { showScreen } from '../../../state/screen.ts';
+import { assume } from '../../assume.ts';
 import { changeChoice, usePlayer } from '../player-state.ts';
 import classes from './tabs.module.css';
 import { WholeInput } from './whole-input.tsx';
@@ -25,11 +22,6 @@ const goldSpec = {
   least: -1_000_000,
   most: 1_000_000,
 };
-
-function assume(changes: Partial<PlayAssumptions>): void {
-  const mergeKey = `play:${Object.keys(changes).join()}`;
-  editOrExplain(playAssumptionEdits(currentMod(), changes), { label: 'Change an assumption', mergeKey });
-}
 
 /** It reads the mod as it is now, since its inputs must not lag behind what is typed. */
 function Assumptions(): ReactElement | null {
