@@ -27,11 +27,11 @@ const awaitedBy = perPen((pen) =>
 
 /** The first ending that a player can reach without ending the chain or starting anything. */
 const looseEndOf = perPen((pen, mod): At | undefined => {
-  const { ways, pages } = flowOf(pen, mod);
+  const { live, pages } = flowOf(pen, mod);
   const carriers = pen.uses.filter(({ kind }) =>
     ['ends-chain', 'follows', 'signal', 'effect'].includes(kind),
   );
-  const idle = ways.filter(({ from = outside, option }) => {
+  const idle = live.filter(({ from = outside, option }) => {
     const placed = pages.get(from);
     if (!placed) return true;
     const offer = offersOf(placed.page, placed.at, pen.realm.story).find(({ id }) => id === option);

@@ -15,7 +15,9 @@ export const outside = '';
 
 interface Flow {
   readonly ways: readonly Way[];
-  /** Where each page leads, without the branches that are never taken. A link to no page counts as an end. */
+  /** Without the branches that are never taken. */
+  readonly live: readonly Way[];
+  /** Where each page's live ways lead. A link to no page counts as an end. */
   readonly next: (id: string) => readonly string[];
   readonly pages: ReadonlyMap<string, { readonly page: Page; readonly at: At }>;
 }
@@ -40,7 +42,7 @@ export const flowOf = perPen((pen: Pen): Flow => {
     const isSpent = placed.route.branches.every((_one, i) => !canBeTaken(pen, placed, i));
     return placed.route.by === 'weight' && isSpent ? { ...way, to: undefined } : [];
   });
-  return { ways, pages, next: targetsBy(live, (id) => pages.has(id)) };
+  return { ways, live, pages, next: targetsBy(live, (id) => pages.has(id)) };
 });
 
 /** Its pages are told apart, and were written. */

@@ -37,6 +37,14 @@ const ending = { do: 'end_chain' };
 describe('nothing is said of', () => {
   test.each(
     Object.entries({
+      'a chain that ends on each of the branches that cover every case': () =>
+        one({
+          chain: 'c',
+          pages: [
+            page('start', { route: route('condition', ['age > 40', 'end'], ['age <= 40', 'end']) }),
+            page('end', { enter: [ending] }),
+          ],
+        }),
       'options that cover every case': () =>
         one(offering({ id: 'a', when: 'at_war' }, { id: 'b', when: 'not realm.at_war' })),
       'a cost that the event’s condition covers': () =>
