@@ -8,7 +8,7 @@ import { EffectList } from '../inputs/effect-list.tsx';
 import { Line, NotesAt } from '../inputs/field.tsx';
 import { OptionList } from '../inputs/option-list.tsx';
 import { SlotField } from '../inputs/pick-fields.tsx';
-import { ChoiceField, FlagField, NameField, PageField } from '../inputs/plain-fields.tsx';
+import { ChoiceField, FlagField, NameField, outcomes, PageField } from '../inputs/plain-fields.tsx';
 import { RouteFields } from '../inputs/route-fields.tsx';
 import { TextField } from '../inputs/text-field.tsx';
 import { VariantList } from '../inputs/variant-list.tsx';
@@ -18,11 +18,6 @@ import { type Editing, writeEvent } from './editing.ts';
 import classes from './event-form.module.css';
 import { OptionSetList } from './option-set-list.tsx';
 import { type Part, Parts } from './parts.tsx';
-
-const outcomes = [
-  ['completed', 'Completed'],
-  ['failed', 'Failed'],
-] as const;
 
 function partsOf({ scope, links }: Editing, page: Page): readonly Part[] {
   const leadsOn = page.silent === true || (!page.options && !page.optionSets);
@@ -132,7 +127,7 @@ export function PageForm({ editing, page, index }: Props): ReactElement {
           faultOf={(id) => idFault(id, links.pages.toSpliced(index, 1))}
           rename={(id) => {
             showPage(id);
-            return [{ kind: 'write-event', name, document: renamePage(document, page.id, id) }];
+            return [{ kind: 'write-event', name, document: renamePage(document, page.id, id, index) }];
           }}
         />
         {links.pages.length > 1 && (

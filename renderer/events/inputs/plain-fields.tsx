@@ -220,6 +220,11 @@ export function ChoiceField({
   );
 }
 
+export const outcomes: Wordings = [
+  ['completed', 'Completed'],
+  ['failed', 'Failed'],
+];
+
 export interface PageLinks {
   readonly pages: readonly string[];
   /** Makes a page, and points the link at it. */

@@ -49,6 +49,17 @@ describe('renaming', () => {
     expect(renamePage(hall, 'hall', 'yard')).toEqual(linked('yard'));
   });
 
+  it('takes the chosen one of two pages that share an id, and leaves the links with the other', () => {
+    const pages = [
+      { id: 'gate', next: 'hall' },
+      { id: 'hall', text: 'First' },
+      { id: 'hall', text: 'Second' },
+    ];
+    expect(renamePage({ pages }, 'hall', 'yard', 2).pages).toEqual(
+      pages.with(2, { id: 'yard', text: 'Second' }),
+    );
+  });
+
   it('follows an option into arrivals by it, but not by its namesake on another page', () => {
     expect(renameOption(hall, 'hall', 'pay', 'bribe')).toEqual(linked('hall', 'bribe'));
   });
