@@ -10,6 +10,7 @@ import { inputsAt } from '../inputs/item-list.tsx';
 import { useShown } from '../inputs/use-shown.ts';
 import { useValueAt } from '../inputs/writing.ts';
 import { fieldOf } from '../../../shared/mod/events/spot.ts';
+import { forgetWithin } from '../inputs/kept.ts';
 import classes from './event-form.module.css';
 
 /** What every part's input takes. */
@@ -61,6 +62,7 @@ export function Parts({ at, parts, more }: Props): ReactElement {
   function close(part: Part): void {
     const changes = keysOf(part).map((key): Change => [within(at, key), undefined]);
     if (!editOrExplain(editsAt(currentMod(), changes), { label: `Remove ${part.label}` })) return;
+    for (const [removed] of changes) forgetWithin(removed);
     ask(part.key, false);
     focusNext(`[aria-label="${more}"]`);
   }

@@ -35,6 +35,12 @@ export function forget(at: At): void {
   dropInput(keyOf(at));
 }
 
+/** For a part that is removed: no input would be left to show what it held, or to give it up. */
+export function forgetWithin(at: At): void {
+  forget(at);
+  carryKept(at, []);
+}
+
 /** Lets what is kept follow the items of a list. `order` has the old index of each item that is left. */
 export function carryKept(list: At, order: readonly number[]): void {
   const start = `${keyOf(list)}.`;

@@ -1,6 +1,6 @@
 import { IconMinus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { freeId } from '../../../shared/events/changes.ts';
+import { freeOptionId } from '../../../shared/events/changes.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
 import type { Option } from '../../../shared/events/schema/page.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
@@ -12,6 +12,7 @@ import { EffectList } from './effect-list.tsx';
 import { Line } from './field.tsx';
 import classes from './inputs.module.css';
 import { inputsAt, ItemList } from './item-list.tsx';
+import { forgetWithin } from './kept.ts';
 
 import { OptionPartFields, type OptionProps } from './option-part-fields.tsx';
 import { optionParts, partIds, partsIn, withoutPart, withPart, type PartId } from './option-parts.ts';
@@ -35,7 +36,8 @@ function OptionFields(props: OptionProps & { readonly number: number }): ReactEl
   }
 
   function close(part: PartId): void {
-    writeAt(at, withoutPart(option, part), `Remove ${optionParts[part].label}`);
+    if (!writeAt(at, withoutPart(option, part), `Remove ${optionParts[part].label}`)) return;
+    for (const key of [part, ...optionParts[part].keys]) forgetWithin(within(at, key));
     show(part, false);
     focusNext('[data-more] button');
   }
@@ -107,20 +109,7 @@ export function OptionList({ at, label = 'Options', help, ...shared }: OptionLis
       noun="option"
       framed
       adder={(add, options) => (
-        <AddButton
-          aria-label="Add an option"
-          onClick={() =>
-            add(
-              {
-                id: freeId(
-                  'option',
-                  options.map(({ id }) => id),
-                ),
-              },
-              'text',
-            )
-          }
-        >
+        <AddButton aria-label="Add an option" onClick={() => add({ id: freeOptionId({ options }) }, 'text')}>
           Option
         </AddButton>
       )}

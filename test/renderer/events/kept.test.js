@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { carryKept, keep } from '../../../renderer/events/inputs/kept.ts';
+import { carryKept, forgetWithin, keep } from '../../../renderer/events/inputs/kept.ts';
 import { useInputs } from '../../../renderer/state/inputs.ts';
 import { useModStore } from '../../../renderer/state/mod-store.ts';
 import { eventMod } from '../../shared/events/events.js';
@@ -23,4 +23,13 @@ test('unwritten input follows its page and its item, and goes with a removed one
   expect(kept()).toEqual([['pages.0.options.0.id', 'second']]);
   showPages('a', 'b');
   expect(kept()).toEqual([['pages.1.options.0.id', 'second']]);
+});
+
+test('unwritten input goes with a removed part, and stays in one whose key starts alike', () => {
+  showPages('a');
+  forgetWithin({ file, path: ['pages'] });
+  for (const path of [['when'], ['route', 'branches', 0, 'test'], ['pages', 0, 'optionSets', 0, 'when']])
+    keep({ file, path }, '', 'half', true);
+  for (const path of [['when'], ['route'], ['pages', 0, 'option']]) forgetWithin({ file, path });
+  expect(kept()).toEqual([['pages.0.optionSets.0.when', 'half']]);
 });
