@@ -68,6 +68,6 @@ test('the example’s chain is played, explained, restored and saved as a test',
   await studio.write(file, (await studio.read(file)).replace('"cost": "200"', '"cost": "5000"'));
   await expect(pane).toContainText('Step 2 no longer fits.');
   await expect(saved).toContainText(
-    'At step 1 (Start ULanternFalseLight) it expects that the option boats is enabled',
+    'At step 1 (Start A False Light) it expects that the option “Pay the boatmen to row out.” is enabled',
   );
 });

@@ -10,7 +10,7 @@ import { Note } from '../../previews/note.tsx';
 import { showScreen } from '../../state/screen.ts';
 import { type Desk, freshSession, steppedBack, turnedTo } from './model/desk.ts';
 import { eventLabel } from './model/names.ts';
-import { titledInput } from './model/titled.ts';
+import { titledInput, titledPath, titledReason } from './model/titled.ts';
 import { Notice } from './notice.tsx';
 import { PageLinks } from './page-links.tsx';
 import { changeChoice, changeDesk, setSession, showPlayerTab } from './player-state.ts';
@@ -27,13 +27,15 @@ function Divergence({ run: { diverged, playthrough }, desk }: Omit<Props, 'selec
   if (diverged.index === 0 && input.do === 'start') {
     return (
       <Notice tone="warning" title="It cannot start here.">
-        {diverged.reason} <LinkButton onClick={() => showPlayerTab('setup')}>Try another world</LinkButton>
+        {titledReason(playthrough.play.mod, diverged.reason)}{' '}
+        <LinkButton onClick={() => showPlayerTab('setup')}>Try another world</LinkButton>
       </Notice>
     );
   }
   return (
     <Notice tone="warning" title={`Step ${diverged.index + 1} no longer fits.`}>
-      {titledInput(playthrough.play.mod, input)}: {diverged.reason} Go on from here, or{' '}
+      {titledInput(playthrough.play.mod, input)}: {titledReason(playthrough.play.mod, diverged.reason)} Go on
+      from here, or{' '}
       <LinkButton onClick={() => changeDesk((mod, held) => steppedBack(mod, held, 0))}>
         forget the later steps
       </LinkButton>
@@ -82,7 +84,7 @@ export function PlayNotes({ run, desk, selected }: Props): ReactElement {
         <Divergence run={run} desk={desk} />
         {loop && play.stopped === undefined && (
           <Notice tone="warning" title={loop.reason}>
-            <p>{loop.path.join(' → ')}</p>
+            <p>{titledPath(mod, loop.path).join(' → ')}</p>
           </Notice>
         )}
         {stale.length > 0 && (

@@ -7,8 +7,9 @@ import { troubleText } from '../../../shared/campaign/wording.ts';
 import { eventPath } from '../../../shared/events/schema/event.ts';
 import { eventsOf } from '../../../shared/mod/events/built.ts';
 import { turnedTo } from '../../events/player/model/desk.ts';
+import { titledPath } from '../../events/player/model/titled.ts';
 import { changeDesk } from '../../events/player/player-state.ts';
-import { currentMod } from '../../state/open-mod.ts';
+import { currentMod, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
 import type { FinishedBatch } from './campaigns-state.ts';
 import classes from './campaigns.module.css';
@@ -26,6 +27,7 @@ function replayInPlayer(order: Order, { seed, day, event }: Results['troubles'][
 }
 
 export function Troubles({ results: { troubles }, order }: FinishedBatch): ReactElement | undefined {
+  const mod = useMod();
   if (troubles.length === 0) return undefined;
   return (
     <section aria-label="Trouble" className={classes.troubles}>
@@ -34,7 +36,8 @@ export function Troubles({ results: { troubles }, order }: FinishedBatch): React
         {troubles.map((trouble, i) => (
           <li key={i}>
             <span>
-              {troubleText(trouble)} First on day {trouble.day} of seed {trouble.seed}
+              {troubleText({ ...trouble, path: titledPath(mod, trouble.path) })} First on day {trouble.day} of
+              seed {trouble.seed}
               {trouble.event && (
                 <>
                   , at <PlaceLink event={trouble.event} page={trouble.page} />

@@ -1,12 +1,13 @@
 import { variablesOf } from '../../events/schema/story.ts';
 import { didYouMean, nearest } from '../../game/nearest.ts';
 import { isList, isRecord, sameValue, type Value } from '../../game/value.ts';
+import type { Input } from '../inputs.ts';
 import { factsOf, queueOf, variablesIn } from '../inspect.ts';
 import type { Playthrough } from '../playthrough.ts';
 import type { Play } from '../state.ts';
 import type { Thing } from '../thing.ts';
 import type { OptionView, PopupView } from '../trace.ts';
-import { rounded } from '../wording.ts';
+import { inputText, rounded } from '../wording.ts';
 import type { Expectation, optionStates } from './scenario-schema.ts';
 
 /** What is so, or else why the question makes no sense. A misspelt name must fail even where "false" is expected. */
@@ -97,16 +98,35 @@ export function expectationText(expectation: Expectation): string {
   return `${name}${expectation.of === undefined ? '' : ` of ${expectation.of}`} is ${shown(expectation.is)}`;
 }
 
+/** How a scenario's failure is put. */
+export interface Sentences {
+  readonly input: (input: Input, popup: string) => string;
+  /** `popup` is the open one, as `event/page`. */
+  readonly expectation: (expectation: Expectation, popup: string) => string;
+  readonly reason: (reason: string) => string;
+}
+
+/** With the ids that a scenario's file holds. */
+export const plainSentences: Sentences = {
+  input: inputText,
+  expectation: expectationText,
+  reason: (reason) => reason,
+};
+
 function textsOf({ title, body, options }: PopupView): string[] {
   return [title, body, ...options.flatMap(({ shown, text, reason }) => (shown ? [text, reason] : []))];
 }
 
 /** Undefined where it holds. Otherwise what is so instead, as a clause. */
-export function unmet(playthrough: Playthrough, expectation: Expectation): string | undefined {
+export function unmet(
+  playthrough: Playthrough,
+  expectation: Expectation,
+  sentences = plainSentences,
+): string | undefined {
   const { play } = playthrough;
   const [view, page] = [play.open?.view, pageOf(play)];
   const unless = (holds: boolean, actual: Expectation): string | undefined =>
-    holds ? undefined : expectationText(actual);
+    holds ? undefined : sentences.expectation(actual, page);
   if ('page' in expectation) return unless(expectation.page === page, { page });
   if ('day' in expectation) return unless(expectation.day === play.day, { day: play.day });
   if ('text' in expectation || 'option' in expectation) {
@@ -117,7 +137,7 @@ export function unmet(playthrough: Playthrough, expectation: Expectation): strin
         { text: view.body },
       );
     const option = view.options.find(({ id }) => id === expectation.option);
-    if (!option) return `${page} has no option “${expectation.option}”`;
+    if (!option) return sentences.reason(`${page} has no option “${expectation.option}”`);
     return unless(expectation.is === stateOf(option), { ...expectation, is: stateOf(option) });
   }
   if ('fired' in expectation || 'queued' in expectation) {

@@ -4,8 +4,7 @@ import { eventSources, readStory } from '../../mod/events/sources.ts';
 import type { Mod } from '../../mod/model.ts';
 import { Playthrough } from '../playthrough.ts';
 import { staleIn } from '../snapshot.ts';
-import { inputText } from '../wording.ts';
-import { expectationText, unmet } from './expectations.ts';
+import { pageOf, plainSentences, unmet } from './expectations.ts';
 import type { PlayFault } from './make-setup.ts';
 import { originIn } from './origins.ts';
 import { expectationCount, expectsNothing, type ScenarioSource } from './scenarios.ts';
@@ -40,7 +39,7 @@ export function unreadFiles(mod: Mod): Required<PlayFault>[] {
   ];
 }
 
-export function runScenario(mod: Mod, source: ScenarioSource): ScenarioResult {
+export function runScenario(mod: Mod, source: ScenarioSource, sentences = plainSentences): ScenarioResult {
   const broken = (fault: PlayFault): ScenarioResult => ({ status: 'broken', fault });
   const file = source.path;
   if ('fault' in source) return broken({ file, ...source.fault });
@@ -60,16 +59,19 @@ export function runScenario(mod: Mod, source: ScenarioSource): ScenarioResult {
 
   const playthrough = new Playthrough(mod, opened.origin);
   for (const [i, { expect = [], ...input }] of scenario.steps.entries()) {
+    const doing = sentences.input(input, pageOf(playthrough.play));
     const diverged = (within: JSONPath, expected: string, actual: string): ScenarioResult => {
       const { line } = remark(['steps', i, ...within], '');
-      const divergence = { step: i + 1, doing: inputText(input), expected, actual, file, line };
+      const divergence = { step: i + 1, doing, expected, actual, file, line };
       return { status: 'diverged', divergence, playthrough };
     };
     const refusal = playthrough.do(input) ?? playthrough.play.stopped;
-    if (refusal !== undefined) return diverged([], 'the step can be done', refusal.replace(/\.$/, ''));
+    if (refusal !== undefined)
+      return diverged([], 'the step can be done', sentences.reason(refusal).replace(/\.$/, ''));
     for (const [j, expectation] of expect.entries()) {
-      const actual = unmet(playthrough, expectation);
-      if (actual !== undefined) return diverged(['expect', j], expectationText(expectation), actual);
+      const actual = unmet(playthrough, expectation, sentences);
+      if (actual !== undefined)
+        return diverged(['expect', j], sentences.expectation(expectation, pageOf(playthrough.play)), actual);
     }
   }
   return { status: 'passed', expectations, playthrough };

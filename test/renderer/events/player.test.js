@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chosenSetup, wholeIn } from '../../../renderer/events/player/model/choice.ts';
+import { chosenSetup } from '../../../renderer/events/player/model/choice.ts';
 import {
   emptyDesk,
   following,
@@ -18,10 +18,17 @@ import { pathThrough } from '../../../renderer/events/player/model/played-path.t
 import { eventToExplain, sequelsOf } from '../../../renderer/events/player/model/related.ts';
 import { extended } from '../../../renderer/events/player/model/run.ts';
 import { isTicked, tickKey } from '../../../renderer/events/player/model/ticks.ts';
-import { titledEntry, titledInput, titledReason } from '../../../renderer/events/player/model/titled.ts';
+import {
+  titledEntry,
+  titledInput,
+  titledReason,
+  titledSentences,
+} from '../../../renderer/events/player/model/titled.ts';
 import { differenceOf, traceTurns } from '../../../renderer/events/player/model/trace-rows.ts';
 import { luckierWay, wayToPage } from '../../../renderer/events/player/model/way-to-page.ts';
+import { runScenario } from '../../../shared/play/saved/run-scenario.ts';
 import { snapshotOf } from '../../../shared/play/snapshot.ts';
+import { readWhole } from '../../../shared/simulation/assumptions.ts';
 import { eventMod, played, setupOf } from '../../shared/events/events.js';
 
 const pay = { id: 'pay', text: 'Pay', cost: '20', next: 'paid' };
@@ -155,6 +162,25 @@ describe('titles and option texts', () => {
     ]);
   });
 
+  test('stand for ids in the path of a loop', () => {
+    const loop = { kind: 'loop', reason: 'Cut off.', path: ['UTinAlms/ask', 'UTinThanks', 'UTinAlms/ask'] };
+    expect(titledEntry(mod, loop)).toBe('Cut off. It goes Alms/ask → UTinThanks → Alms/ask.');
+  });
+
+  test.each([
+    [{ option: 'pay', is: 'greyed' }, 'the option “Pay” is greyed', 'the option “Pay” is enabled'],
+    [{ page: 'UTinAlms/paid' }, 'Alms/paid is open', 'Alms/ask is open'],
+    [{ fired: 'UTinAlms', is: false }, 'Alms has not fired', 'Alms has fired once'],
+    [{ option: 'gone', is: 'enabled' }, 'the option gone is enabled', 'Alms/ask has no option “gone”'],
+  ])('stand for ids where a test fails on %j', (expectation, expected, actual) => {
+    const scenario = {
+      start: { preset: 'border-realm' },
+      steps: [{ do: 'start', event: 'UTinAlms', expect: [expectation] }],
+    };
+    const { divergence } = runScenario(mod, { scenario, remark: () => ({ line: 1 }) }, titledSentences(mod));
+    expect(divergence).toMatchObject({ doing: 'Start Alms', expected, actual });
+  });
+
   test('leave quoted text alone, and tell namesakes apart', () => {
     expect(titledReason(mod, 'By “UTinAlms” of UTinAlms, not UTinAlms2.')).toBe(
       'By “UTinAlms” of Alms, not UTinAlms2.',
@@ -182,8 +208,11 @@ describe('the setup', () => {
   });
 
   test('takes only whole numbers within range', () => {
-    const read = [' 5 ', '-0', '', '1.5', '1e1', '11'].map((typed) => wholeIn(typed, { least: 0, most: 10 }));
-    expect(read).toEqual([5, 0, undefined, undefined, undefined, undefined]);
+    const read = [' 5 ', '-0', '', '1.5', '1e1', '11'].map((typed) =>
+      readWhole({ least: 0, most: 10 }, typed),
+    );
+    const refused = { fault: 'It must be a whole number from 0 to 10.' };
+    expect(read).toEqual([5, 0, refused, refused, refused, refused]);
   });
 });
 

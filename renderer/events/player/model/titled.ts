@@ -1,7 +1,7 @@
 import type { Mod } from '../../../../shared/mod/model.ts';
 import type { Input } from '../../../../shared/play/inputs.ts';
 import type { QueueView } from '../../../../shared/play/inspect.ts';
-import { expectationText } from '../../../../shared/play/saved/expectations.ts';
+import { expectationText, type Sentences } from '../../../../shared/play/saved/expectations.ts';
 import type { Expectation } from '../../../../shared/play/saved/scenario-schema.ts';
 import type { Happening } from '../../../../shared/play/trace.ts';
 import { entryText, inputText, queuedText } from '../../../../shared/play/wording.ts';
@@ -15,9 +15,15 @@ function optionOn(mod: Mod, popup: string, option: string): string {
   return optionLabel(mod, event, page, option);
 }
 
+/** Each step is an event, or `event/page`. */
+export function titledPath(mod: Mod, path: readonly string[]): string[] {
+  return path.map((step) => step.replace(/^\w+/, (name) => eventLabel(mod, name)));
+}
+
 export function titledEntry(mod: Mod, entry: Happening): string {
   if (entry.kind === 'popup')
     return entryText({ ...entry, view: { ...entry.view, event: eventLabel(mod, entry.view.event) } });
+  if (entry.kind === 'loop') return entryText({ ...entry, path: titledPath(mod, entry.path) });
   if (!('event' in entry)) return entryText(entry);
   const event = eventLabel(mod, entry.event);
   if (entry.kind === 'option')
@@ -51,4 +57,12 @@ export function titledExpectation(mod: Mod, one: Expectation, step: readonly Exp
 /** What stands in quotes is the modder's own text, and stays. */
 export function titledReason(mod: Mod, reason: string): string {
   return reason.replace(/“[^”]*”|\w+/g, (word) => eventLabel(mod, word));
+}
+
+export function titledSentences(mod: Mod): Sentences {
+  return {
+    input: (input, page) => titledInput(mod, input.do === 'choose' ? { page, ...input } : input),
+    expectation: (one, page) => titledExpectation(mod, one, [{ page }]),
+    reason: (reason) => titledReason(mod, reason),
+  };
 }

@@ -8,6 +8,7 @@ import { Note } from '../../../previews/note.tsx';
 import { select } from '../../../state/selection.ts';
 import { FaultLine } from '../fault-line.tsx';
 import { turnedTo } from '../model/desk.ts';
+import { titledSentences } from '../model/titled.ts';
 import { changeDesk } from '../player-state.ts';
 import { FileActions } from './file-actions.tsx';
 import classes from './tabs.module.css';
@@ -35,7 +36,7 @@ export function TestsTab({ run }: { readonly run: Replay }): ReactElement {
   const { mod } = play;
   const [isSaving, setSaving] = useState(false);
   const tests = useMemo(
-    () => scenariosIn(mod).map((file) => ({ file, result: runScenario(mod, file) })),
+    () => scenariosIn(mod).map((file) => ({ file, result: runScenario(mod, file, titledSentences(mod)) })),
     [mod],
   );
   const canSave = turns.length > 0 && play.stopped === undefined;
