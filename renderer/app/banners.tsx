@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
 import { useEffect, type ReactElement } from 'react';
 import { nameFiles } from '../../shared/workspace/file-versions.ts';
 import { openDialog, useDialog } from '../state/dialogs.ts';
 import { useOpenMod } from '../state/mod-store.ts';
 import { reloadAndSave, useSaving } from '../state/saving.ts';
-import { Notice } from './notice.tsx';
+import { Notice, noticeButton } from './notice.tsx';
 
 const showConflict = (): void => openDialog({ kind: 'conflict' });
 
@@ -20,26 +19,12 @@ export function Banners(): ReactElement {
   return (
     <>
       {failure && (
-        <Notice
-          severity="error"
-          action={
-            <Button size="compact-xs" variant="default" onClick={() => void reloadAndSave()}>
-              Try again
-            </Button>
-          }
-        >
+        <Notice severity="error" action={noticeButton('Try again', () => void reloadAndSave())}>
           {failure.message} Your edits are kept in this window, and the studio keeps trying.
         </Notice>
       )}
       {conflicted !== undefined && (
-        <Notice
-          severity="warning"
-          action={
-            <Button size="compact-xs" variant="default" onClick={showConflict}>
-              Compare and choose
-            </Button>
-          }
-        >
+        <Notice severity="warning" action={noticeButton('Compare and choose', showConflict)}>
           Changes to {conflicted} made here and outside the studio clash. Neither side is overwritten until
           you choose.
         </Notice>

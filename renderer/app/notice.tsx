@@ -1,3 +1,4 @@
+import { Button } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Severity } from '../../shared/checks/problem.ts';
 import { SeverityIcon } from './icons.tsx';
@@ -7,6 +8,15 @@ interface Props {
   readonly severity: Severity;
   readonly action?: ReactNode;
   readonly children: ReactNode;
+}
+
+/** For a notice's `action`. */
+export function noticeButton(label: string, onClick: () => void): ReactElement {
+  return (
+    <Button size="compact-xs" variant="default" onClick={onClick}>
+      {label}
+    </Button>
+  );
 }
 
 /** A strip across the top of a pane. */

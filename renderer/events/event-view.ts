@@ -3,17 +3,7 @@ import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { type EventSource, findEvent } from '../../shared/mod/events/sources.ts';
 import { useOpenMod } from '../state/mod-store.ts';
 import { useSelection } from '../state/selection.ts';
-
-/** The way that a playthrough has gone through one event, since it last began. */
-export interface PlayedPath {
-  readonly event: string;
-  /** In order, silent ones too. */
-  readonly pages: readonly string[];
-  /** As `page.option`. */
-  readonly options: readonly string[];
-  /** The page whose popup is open. */
-  readonly open: string | undefined;
-}
+import type { PlayedPath } from './player/model/played-path.ts';
 
 /** What the event's form, its graph and the player share. */
 interface EventView {

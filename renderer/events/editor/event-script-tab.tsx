@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
 import { IconFileAlert } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import type { EventSource } from '../../../shared/mod/events/sources.ts';
 import { EmptyPane } from '../../app/empty-pane.tsx';
-import { Notice } from '../../app/notice.tsx';
+import { Notice, noticeButton } from '../../app/notice.tsx';
 import { CodeEditor } from '../../code/code-editor.tsx';
 import { GeneratedNotice } from '../../panels/editor/generated-notice.tsx';
 import { editOrExplain, useMod } from '../../state/open-mod.ts';
@@ -32,14 +31,7 @@ export function EventScriptTab({ source }: { readonly source: EventSource }): Re
         <Notice severity="note">The studio writes {path} from this event. To change it, use the form.</Notice>
       )}
       {state === 'stale' && (
-        <Notice
-          severity="warning"
-          action={
-            <Button size="compact-xs" variant="default" onClick={write}>
-              Write it now
-            </Button>
-          }
-        >
+        <Notice severity="warning" action={noticeButton('Write it now', write)}>
           {path} is behind the event. The next edit writes it as shown here.
         </Notice>
       )}

@@ -12,7 +12,7 @@ import { otherClass } from '../../rules/rows/clause-inputs.tsx';
 import { useMod } from '../../state/open-mod.ts';
 import { ConditionField } from '../inputs/condition-field.tsx';
 import { NotesAt } from '../inputs/field.tsx';
-import { PickField } from '../inputs/pick-fields.tsx';
+import { classChoices, PickField } from '../inputs/pick-fields.tsx';
 import { ChoiceField, NameField } from '../inputs/plain-fields.tsx';
 import { writeAt } from '../inputs/writing.ts';
 import classes from './event-form.module.css';
@@ -32,7 +32,6 @@ function Narrowing({ event, realm }: Props): ReactElement {
   const base = isTold(on) ? payloads[on].base : 'UTrait';
   const at = (key: string): ReturnType<typeof within> => within(topOf(event), 'trigger', key);
   const has = (key: keyof typeof trigger): boolean => triggerKey(on) === key || trigger[key] !== undefined;
-  const classChoices = realm.classesOf(base).map(({ name, label }) => ({ value: name, label, help: name }));
   const events = eventSources(mod).map((source) => eventContent(mod, source));
   return (
     <>
@@ -41,7 +40,7 @@ function Narrowing({ event, realm }: Props): ReactElement {
           at={at('class')}
           label={nouns[base]}
           placeholder="Any"
-          choices={[{ value: '', label: 'Any', help: '' }, ...classChoices]}
+          choices={[{ value: '', label: 'Any', help: '' }, ...classChoices(realm, base)]}
           asTyped={otherClass}
         />
       )}

@@ -1,6 +1,6 @@
 import { type Edge, type Node, Position } from '@xyflow/react';
 import type { Problem } from '../../../shared/checks/problem.ts';
-import type { PlayedPath } from '../event-view.ts';
+import type { PlayedPath } from '../player/model/played-path.ts';
 import type { Card } from './cards.ts';
 import type { Cursor } from './cursor.ts';
 import { boxOf, type Layout } from './layout.ts';
@@ -23,7 +23,7 @@ export interface Showing {
   readonly cursor: Cursor;
 }
 
-export const handleSize = 10;
+const handleSize = 10;
 
 export function nodesOf({ layout, problems, played, shown, cursor }: Showing): CardNode[] {
   return layout.cards.map((card) => {

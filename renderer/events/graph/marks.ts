@@ -1,5 +1,5 @@
 import type { Problem } from '../../../shared/checks/problem.ts';
-import type { PlayedPath } from '../event-view.ts';
+import type { PlayedPath } from '../player/model/played-path.ts';
 import type { Card, CardRow } from './cards.ts';
 
 export interface Faults {

@@ -3,6 +3,7 @@ import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { within } from '../../../shared/events/graph.ts';
 import type { SlotKind } from '../../../shared/events/schema/effect.ts';
 import { eventPath, type EventDocument } from '../../../shared/events/schema/event.ts';
+import type { Realm } from '../../../shared/events/words/scope.ts';
 import { proposeClassName } from '../../../shared/mod/class-names.ts';
 import { eventSources } from '../../../shared/mod/events/sources.ts';
 import { IconButton } from '../../fields/icon-button.tsx';
@@ -65,18 +66,27 @@ export function SlotField(
 
 type ClassProps = ScopedProps & { readonly base: string };
 
-function classChoices({ scope, base }: ClassProps): Choice[] {
-  return scope.realm.classesOf(base).map(({ name, label }) => ({ value: name, label, help: name }));
+export function classChoices(realm: Realm, base: string): Choice[] {
+  return realm.classesOf(base).map(({ name, label }) => ({ value: name, label, help: name }));
 }
 
 export function ClassField(props: ClassProps): ReactElement {
   const { at, label, help } = props;
-  return <PickField {...{ at, label, help }} choices={classChoices(props)} asTyped={otherClass} />;
+  return (
+    <PickField
+      {...{ at, label, help }}
+      choices={classChoices(props.scope.realm, props.base)}
+      asTyped={otherClass}
+    />
+  );
 }
 
 export function ClassesField(props: ClassProps): ReactElement {
   const { at, label, help } = props;
-  const [names = [], choices] = [useValueAt<readonly string[]>(at), classChoices(props)];
+  const [names = [], choices] = [
+    useValueAt<readonly string[]>(at),
+    classChoices(props.scope.realm, props.base),
+  ];
   return (
     <>
       <Field {...{ at, label, help }} size="long">

@@ -1,9 +1,8 @@
-import { Button } from '@mantine/core';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { isGeneratedClass } from '../../../shared/mod/events/outputs.ts';
 import type { ModClass } from '../../../shared/mod/model.ts';
 import { contentsOf } from '../../../shared/workspace/content-order.ts';
-import { Notice } from '../../app/notice.tsx';
+import { Notice, noticeButton } from '../../app/notice.tsx';
 import { ClassForm } from '../../editors/class-form.tsx';
 import { ManifestForm } from '../../editors/manifest-form.tsx';
 import { useMod } from '../../state/open-mod.ts';
@@ -39,15 +38,9 @@ export function FormTab({ modClass }: { readonly modClass: ModClass | undefined 
       {modClass && twin && (
         <Notice
           severity="error"
-          action={
-            <Button
-              size="compact-xs"
-              variant="default"
-              onClick={() => reveal({ class: modClass.name, file: modClass.file, span: modClass.node.name })}
-            >
-              Show in script
-            </Button>
-          }
+          action={noticeButton('Show in script', () =>
+            reveal({ class: modClass.name, file: modClass.file, span: modClass.node.name }),
+          )}
         >
           The class at {twin.file}:{twin.line} is also called {twin.name}. Rename one to unlock the form.
         </Notice>

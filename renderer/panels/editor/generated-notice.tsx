@@ -1,22 +1,14 @@
-import { Button, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import { isBridgePath } from '../../../shared/rules/bindings.ts';
 import { isUntouched } from '../../../shared/rules/generated.ts';
 import { eventOfScript } from '../../../shared/workspace/event-behind.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
-import { Notice } from '../../app/notice.tsx';
+import { Notice, noticeButton } from '../../app/notice.tsx';
 import { editOrExplain, useMod } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import { reveal, useSelection } from '../../state/selection.ts';
-
-function noticeButton(label: string, onClick: () => void): ReactElement {
-  return (
-    <Button size="compact-xs" variant="default" onClick={onClick}>
-      {label}
-    </Button>
-  );
-}
 
 export function GeneratedNotice({ file }: { readonly file: string }): ReactElement {
   const mod = useMod();

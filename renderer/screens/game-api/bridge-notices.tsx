@@ -1,23 +1,14 @@
-import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { bindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
 import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
 import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import { findBinding } from '../../../shared/rules/bindings.ts';
-import { Notice } from '../../app/notice.tsx';
+import { Notice, noticeButton } from '../../app/notice.tsx';
 import { revealLine } from '../../previews/cast/unknown-notes.tsx';
 import { editOrExplain, useMod } from '../../state/open-mod.ts';
 
-function action(label: string, onClick: () => void): ReactElement {
-  return (
-    <Button size="compact-xs" variant="default" onClick={onClick}>
-      {label}
-    </Button>
-  );
-}
-
 function regenerate(label: string, adopt = false): ReactElement {
-  return action(label, () =>
+  return noticeButton(label, () =>
     editOrExplain([{ kind: 'regenerate', adopt }], { label: 'Make the bridge anew' }),
   );
 }
@@ -26,7 +17,10 @@ function FileNotice({ bridge }: { readonly bridge: Bridge }): ReactElement | und
   const { fault, file, path, text } = bridge;
   if (fault) {
     return (
-      <Notice severity="error" action={action('Open it', () => revealLine(bindingsFile.path, fault.line))}>
+      <Notice
+        severity="error"
+        action={noticeButton('Open it', () => revealLine(bindingsFile.path, fault.line))}
+      >
         {bindingsFile.path} cannot be read, at line {fault.line}: {fault.message} Until it is mended, the
         bindings below are read from the bridge and cannot be changed.
       </Notice>
@@ -35,7 +29,7 @@ function FileNotice({ bridge }: { readonly bridge: Bridge }): ReactElement | und
   if (file === 'edited') {
     const actions = (
       <>
-        {action('Open it', () => revealLine(path, 1))}
+        {noticeButton('Open it', () => revealLine(path, 1))}
         {regenerate('Take its bodies as bindings', true)}
         {regenerate('Discard the edits')}
       </>
@@ -60,8 +54,8 @@ function EditedOutputs(): ReactElement[] {
   return edited.map(({ path, source }) => {
     const actions = (
       <>
-        {action('Open it', () => revealLine(path, 1))}
-        {action('Discard the edits', () =>
+        {noticeButton('Open it', () => revealLine(path, 1))}
+        {noticeButton('Discard the edits', () =>
           editOrExplain([{ kind: 'regenerate', file: path }], { label: `Make ${path} anew` }),
         )}
       </>
@@ -82,7 +76,7 @@ export function BridgeNotices({ bridge }: { readonly bridge: Bridge }): ReactEle
       <FileNotice bridge={bridge} />
       <EditedOutputs />
       {strays.length > 0 && (
-        <Notice severity="note" action={action('Open it', () => revealLine(bindingsFile.path, 1))}>
+        <Notice severity="note" action={noticeButton('Open it', () => revealLine(bindingsFile.path, 1))}>
           {bindingsFile.path} also holds {strays.join(', ')}, which this Scriptorium does not know. That is
           kept, and not used.
         </Notice>

@@ -6,7 +6,7 @@ import { addMembers } from '../../../shared/cast/change-world.ts';
 import type { Member } from '../../../shared/cast/facts.ts';
 import type { Roster } from '../../../shared/cast/rosters.ts';
 import type { Flaw } from '../../../shared/cast/world-flaws.ts';
-import { Notice } from '../../app/notice.tsx';
+import { Notice, noticeButton } from '../../app/notice.tsx';
 import { editCast } from '../../previews/cast/edit-cast.ts';
 import { MemberTable, type Spot } from './member-table.tsx';
 import classes from './world.module.css';
@@ -68,14 +68,7 @@ export function RosterPanel({ cast, roster, flaws }: Props): ReactElement {
         </p>
       </div>
       {flaw && (
-        <Notice
-          severity="warning"
-          action={
-            <Button size="compact-xs" variant="default" onClick={() => goTo(flaw.index, flaw.key)}>
-              Go to it
-            </Button>
-          }
-        >
+        <Notice severity="warning" action={noticeButton('Go to it', () => goTo(flaw.index, flaw.key))}>
           {flaw.message} {flaws.length > 1 && `(And ${flaws.length - 1} more.)`}
         </Notice>
       )}

@@ -1,9 +1,12 @@
 import type { Entry, PopupView } from '../../../../shared/play/trace.ts';
 
-export interface Path {
+export interface PlayedPath {
   readonly event: string;
+  /** In order, silent ones too. */
   readonly pages: readonly string[];
+  /** As `page.option`. */
   readonly options: readonly string[];
+  /** The page whose popup is open. */
   readonly open: string | undefined;
 }
 
@@ -12,7 +15,7 @@ export function pathThrough(
   event: string,
   trace: readonly Entry[],
   popup: PopupView | undefined,
-): Path | undefined {
+): PlayedPath | undefined {
   const own = trace.filter((entry) => 'event' in entry && entry.event === event);
   const began = own.findLastIndex(({ kind }) => kind === 'begin');
   const since = own.slice(Math.max(0, began));

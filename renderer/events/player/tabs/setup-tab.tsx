@@ -8,12 +8,12 @@ import { type PlayNumber, playNumbers } from '../../../../shared/play/setup.ts';
 import { numberAssumptions } from '../../../../shared/simulation/assumptions.ts';
 import { LinkButton } from '../../../previews/link-button.tsx';
 import { Note } from '../../../previews/note.tsx';
+import { WholeInput } from '../../../screens/court/whole-input.tsx';
 import { useMod } from '../../../state/open-mod.ts';
 import { showScreen } from '../../../state/screen.ts';
 import { assume } from '../../assume.ts';
 import { changeChoice, usePlayer } from '../player-state.ts';
 import classes from './tabs.module.css';
-import { WholeInput } from './whole-input.tsx';
 
 const seedSpec = { ...numberAssumptions.seed, help: 'The same seed and steps give the same rolls.' };
 const goldSpec = {
@@ -36,7 +36,8 @@ function Assumptions(): ReactElement | null {
         {(Object.keys(playNumbers) as PlayNumber[]).map((name) => (
           <WholeInput
             key={name}
-            spec={playNumbers[name]}
+            isStacked
+            number={playNumbers[name]}
             value={assumptions[name]}
             onChange={(value) => assume({ [name]: value })}
           />
@@ -119,14 +120,16 @@ export function SetupTab({ mod }: { readonly mod: Mod }): ReactElement {
           />
           <WholeInput
             isUnsaved
-            spec={goldSpec}
+            isStacked
+            number={goldSpec}
             value={choice.gold}
             empty={{ means: 'The faction’s own', onClear: () => changeChoice({ gold: undefined }) }}
             onChange={(gold) => changeChoice({ gold })}
           />
           <WholeInput
             isUnsaved
-            spec={seedSpec}
+            isStacked
+            number={seedSpec}
             value={choice.seed ?? 1}
             onChange={(seed) => changeChoice({ seed })}
           />
