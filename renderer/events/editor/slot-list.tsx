@@ -13,9 +13,10 @@ import { currentMod } from '../../state/open-mod.ts';
 import { ConditionField } from '../inputs/condition-field.tsx';
 import { Line } from '../inputs/field.tsx';
 import { ItemList } from '../inputs/item-list.tsx';
+import { loopNamesIn } from '../inputs/mentions.ts';
 import { ChoiceField, FlagField, NameField, type Wordings } from '../inputs/plain-fields.tsx';
+import { renameSlot } from '../inputs/rename-slot.ts';
 import { ValueField } from '../inputs/value-field.tsx';
-import { renameSlot } from './model/rename-slot.ts';
 import { slotPartners } from './model/slot-partners.ts';
 import { newSlot, readySlots } from './model/triggers.ts';
 import type { PartProps } from './parts.tsx';
@@ -79,7 +80,7 @@ function SlotFields(props: SlotProps): ReactElement {
         <NameField
           at={within(at, 'name')}
           label={`Slot ${index + 1}`}
-          faultOf={(typed) => wordNameFault(realm, typed, taken)}
+          faultOf={(typed) => wordNameFault(realm, typed, [...taken, ...loopNamesIn(event.document)])}
           rename={(typed) => renaming(props, typed)}
         />
         <ChoiceField at={within(at, 'kind')} label="Kind" options={slotKinds.map((one) => [one, one])} />

@@ -3,14 +3,25 @@ import type { EffectKey } from '../../../shared/events/effect-kinds.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
 import { slotKinds, type Effect } from '../../../shared/events/schema/effect.ts';
 import { byName, type Parameter } from '../../../shared/events/schema/story.ts';
+import { sharedNames, wordNameFault } from '../../../shared/events/script/declarations.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
 import { cellNamed } from '../../../shared/events/words/variables.ts';
 import { otherClass } from '../../rules/rows/clause-inputs.tsx';
-import { useMod } from '../../state/open-mod.ts';
+import { currentMod, useMod } from '../../state/open-mod.ts';
 import { ConditionField } from './condition-field.tsx';
+import { editsAt } from './edits-at.ts';
 import type { PlainProps, ScopedProps } from './field.tsx';
-import { ClassesField, ClassField, FollowUpField, PickField, SlotField } from './pick-fields.tsx';
-import { ChoiceField, FlagField, NameField } from './plain-fields.tsx';
+import { loopNamesIn } from './mentions.ts';
+import {
+  classChoices,
+  ClassesField,
+  ClassField,
+  FollowUpField,
+  PickField,
+  SlotField,
+} from './pick-fields.tsx';
+import { ChoiceField, FlagField, NameField, outcomes } from './plain-fields.tsx';
+import { renameLoop } from './rename-slot.ts';
 import { TextField } from './text-field.tsx';
 import { ValueField } from './value-field.tsx';
 import { VariableField } from './variable-field.tsx';
@@ -42,11 +53,14 @@ export function ArgumentField(
     ...scope.parameters
       .filter((one) => one.type === type)
       .map(({ name }) => ({ value: name, label: name, help: 'A parameter.' })),
-    ...scope.realm
-      .classesOf('UTrait')
-      .map((trait) => ({ value: trait.name, label: trait.label, help: trait.name })),
+    ...classChoices(scope.realm, 'UTrait'),
   ];
   return <PickField {...{ at, label, help, choices }} asTyped={otherClass} />;
+}
+
+function loopNameFault({ effects }: Effect, scope: Scope, name: string): string | undefined {
+  const outer = [...scope.holders, ...scope.parameters].map((one) => one.name);
+  return wordNameFault(scope.realm, name, [...outer, ...sharedNames(scope), ...loopNamesIn(effects)]);
 }
 
 interface EffectInputProps {
@@ -93,7 +107,14 @@ export function EffectInput({ effect, at: effectAt, scope, of }: EffectInputProp
     case 'flag':
       return <FlagField {...plain} />;
     case 'name':
-      return <NameField {...plain} />;
+      if (effect.do !== 'for_each') return <NameField {...plain} />;
+      return (
+        <NameField
+          {...plain}
+          faultOf={(name) => loopNameFault(effect, scope, name)}
+          rename={(name) => editsAt(currentMod(), renameLoop(effect, effectAt, scope, name))}
+        />
+      );
     case 'resource':
       return <ResourceField {...plain} />;
     case 'event':
@@ -101,15 +122,7 @@ export function EffectInput({ effect, at: effectAt, scope, of }: EffectInputProp
     case 'slot-kind':
       return <ChoiceField {...plain} fallback="character" options={slotKinds.map((kind) => [kind, kind])} />;
     case 'outcome':
-      return (
-        <ChoiceField
-          {...plain}
-          options={[
-            ['completed', 'Completed'],
-            ['failed', 'Failed'],
-          ]}
-        />
-      );
+      return <ChoiceField {...plain} options={outcomes} />;
     case 'named-effect':
       if (byName(named, effect.name ?? '')) return null;
       return (

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { freeId } from '../../../shared/events/changes.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
+import type { Effect } from '../../../shared/events/schema/effect.ts';
 import { parameterTypes, type Parameter } from '../../../shared/events/schema/story.ts';
 import type { Use } from '../../../shared/events/script/pen.ts';
 import { eventScope, namedScope, topScope } from '../../../shared/events/words/scope.ts';
@@ -11,6 +12,7 @@ import { ArgumentField } from '../../events/inputs/effect-input.tsx';
 import { EffectList } from '../../events/inputs/effect-list.tsx';
 import { Line } from '../../events/inputs/field.tsx';
 import { ItemList } from '../../events/inputs/item-list.tsx';
+import { loopNamesIn } from '../../events/inputs/mentions.ts';
 import { OptionList } from '../../events/inputs/option-list.tsx';
 import { ChoiceField, NameField, WordsField } from '../../events/inputs/plain-fields.tsx';
 import { VariantList } from '../../events/inputs/variant-list.tsx';
@@ -33,6 +35,7 @@ const typeOptions = parameterTypes.map((type) => [type, type === 'bool' ? 'yes o
 function NamedRule({ section, at, index }: BodyProps): ReactElement {
   const realm = realmOf(useMod());
   const parameters = useValueAt<readonly Parameter[]>(within(at, 'parameters'));
+  const effects = useValueAt<readonly Effect[]>(within(at, 'effects'));
   const [top, scope] = useMemo(() => [topScope(realm), namedScope(realm, parameters)], [realm, parameters]);
   const names = (parameters ?? []).map(({ name }) => name);
   return (
@@ -56,7 +59,9 @@ function NamedRule({ section, at, index }: BodyProps): ReactElement {
             <NameField
               at={within(here, 'name')}
               label={`Parameter ${i + 1}`}
-              faultOf={(name) => parameterNameFault(currentMod(), names.toSpliced(i, 1), name)}
+              faultOf={(name) =>
+                parameterNameFault(currentMod(), [...names.toSpliced(i, 1), ...loopNamesIn(effects)], name)
+              }
               rename={(name) => renameParameter(currentMod(), section, index, i, name)}
             />
             <ChoiceField at={within(here, 'type')} label="Type" options={typeOptions} />

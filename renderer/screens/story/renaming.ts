@@ -1,82 +1,137 @@
 import { readingAt } from '../../../shared/checks/events/readings.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
-import type { Effect } from '../../../shared/events/schema/effect.ts';
-import { byName, storyPath, variablesOf, type Story } from '../../../shared/events/schema/story.ts';
+import { slotKinds } from '../../../shared/events/schema/effect.ts';
+import { byName, storyPath, type Parameter, type Story } from '../../../shared/events/schema/story.ts';
 import { wordNameFault } from '../../../shared/events/script/declarations.ts';
+import { contextIn } from '../../../shared/events/words/context.ts';
+import { readCondition, readValue } from '../../../shared/events/words/read.ts';
+import { eventScope, namedScope, topScope } from '../../../shared/events/words/scope.ts';
 import { piecesOf } from '../../../shared/events/words/text-pieces.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import { eventsOf, realmOf } from '../../../shared/mod/events/built.ts';
-import { storyOf } from '../../../shared/mod/events/sources.ts';
+import { eventSources, type SoundEvent, storyOf } from '../../../shared/mod/events/sources.ts';
+import { valueAt } from '../../../shared/mod/events/spot.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import { nodesOf, type Rule } from '../../../shared/rules/rule.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
-import type { Span } from '../../../shared/script/span.ts';
+import { applySplices, type Span } from '../../../shared/script/span.ts';
 import { editsAt, type Change } from '../../events/inputs/edits-at.ts';
-import { valueAt } from '../../../shared/mod/events/spot.ts';
-import { usesIn, type Section } from './sections.ts';
+import { loopNamesIn, type Mention, mentionsIn } from '../../events/inputs/mentions.ts';
+import { slotChanges } from '../../events/inputs/rename-slot.ts';
+import type { Section } from './sections.ts';
 
 interface Renaming {
   readonly from: string;
   readonly to: string;
-  /** A variable ends a dotted word, a parameter starts one, and a pool stands only in `{@…}`. */
-  readonly stands: 'last' | 'first' | 'pool';
+  readonly of: Section['key'] | 'parameters';
+}
+
+type Placed = Mention & At;
+type NamedRule = NonNullable<Story['conditions' | 'effects']>[number];
+
+function isNamed({ from }: Renaming, name: string): boolean {
+  return name.toLowerCase() === from.toLowerCase();
+}
+
+/** A variable may end a dotted word. Bare, it is hidden by a slot or a parameter of its name. */
+function isMeant(renaming: Renaming, { scope }: Placed, word: string): boolean {
+  if (renaming.of === 'variables' && word.includes('.')) return isNamed(renaming, word.replace(/^.*\./, ''));
+  const canHide = renaming.of === 'variables' || renaming.of === 'conditions';
+  return isNamed(renaming, word) && !(canHide && byName([...scope.holders, ...scope.parameters], word));
+}
+
+function ruleOf(mod: Mod, mention: Placed): Rule | undefined {
+  const written = eventsOf(mod)
+    .pens.map((pen) => readingAt(pen, mention))
+    .find(Boolean);
+  if (written) return written.rule;
+  const readings = [readCondition, readValue].map((read) => read(mention.text, contextIn(mention.scope)));
+  return readings.find((reading) => reading.ok)?.value;
 }
 
 /** Their argument is a class, an event or a name, which may well be spelt like a variable. */
 const takesName = /^(.*\.)?(has_\w+|times_seen|days_since|state|chain_state|mod_loaded)$/;
 
-/** `rule` is how the text reads, if it does. It tells the variable from the value in `Winter and season is Winter`. */
-function wordsOfRule(text: string, { from, stands }: Renaming, rule: Rule | undefined): Span[] {
-  const isFrom = (name: string): boolean => name.replace(/^.*\./, '').toLowerCase() === from.toLowerCase();
-  const spelt = tokensOf(text).filter(({ kind, typed }) => kind === 'word' && isFrom(typed));
+/** The way that it reads, if it does, tells the variable from the value in `Winter and season is Winter`. */
+function wordsOfRule(mod: Mod, mention: Placed, renaming: Renaming): Span[] {
+  const isFrom = (word: string): boolean => isMeant(renaming, mention, word);
+  const tokens = tokensOf(mention.text);
+  const spelt = tokens.filter(({ kind, typed }) => kind === 'word' && isFrom(typed));
+  const rule = spelt.length > 0 ? ruleOf(mod, mention) : undefined;
   const meant = (rule ? nodesOf(rule) : []).filter((node) =>
     node.kind === 'word' ? isFrom(node.word) : node.kind === 'name' && isFrom(node.value),
   );
-  if (stands === 'last' && meant.length === spelt.length)
-    return spelt.filter((_token, i) => meant[i]?.kind === 'word');
-  return tokensOf(text).filter(({ kind }, i, tokens) => {
-    const isArgument = tokens[i - 1]?.text === '(' && takesName.test(tokens[i - 2]?.text ?? '');
-    return kind === 'word' && (stands === 'first' || !isArgument);
+  if (meant.length === spelt.length) return spelt.filter((_token, i) => meant[i]?.kind === 'word');
+  if (isTraitParameter(mention, renaming)) return spelt;
+  return spelt.filter((token) => {
+    const i = tokens.indexOf(token);
+    return !(tokens[i - 1]?.text === '(' && takesName.test(tokens[i - 2]?.text ?? ''));
   });
 }
 
-function wordsOfText(text: string, { stands }: Renaming): Span[] {
-  return piecesOf(text).flatMap((piece) => {
-    if (piece.kind === 'plain' || (piece.kind === 'pool') !== (stands === 'pool')) return [];
-    const start = text.indexOf(piece.name, piece.start);
-    return { start, end: start + piece.name.length };
+function wordsOfText(mention: Placed, renaming: Renaming): Span[] {
+  return piecesOf(mention.text).flatMap((piece) => {
+    if (piece.kind === 'plain' || (piece.kind === 'pool') !== (renaming.of === 'pools')) return [];
+    const start = mention.text.indexOf(piece.name, piece.start);
+    return isMeant(renaming, mention, piece.name) ? { start, end: start + piece.name.length } : [];
   });
 }
 
-function renamedIn(text: string, words: readonly Span[], { from, to, stands }: Renaming): string {
-  return words.reduceRight((whole, { start, end }) => {
-    const [parts, index] = [whole.slice(start, end).split('.'), stands === 'last' ? -1 : 0];
-    if (parts.at(index)?.toLowerCase() !== from.toLowerCase()) return whole;
-    return whole.slice(0, start) + parts.with(index, to).join('.') + whole.slice(end);
-  }, text);
+function isTraitParameter({ scope }: Placed, { from, of }: Renaming): boolean {
+  return of === 'parameters' && byName(scope.parameters, from)?.type === 'trait';
 }
 
-/** Whether a player reads it, so that only its tokens name anything. */
-function isProse(mod: Mod, { file, path }: At): boolean {
-  const key = path.at(-1);
-  if (path.at(-2) === 'with') return false;
-  if (key !== 'to') return key === 'text' || key === 'title' || key === 'reason' || key === 'key';
-  const { what = '' }: Partial<Effect> = Object(valueAt(mod, { file, path: path.slice(0, -1) }));
-  const type = byName(variablesOf(storyOf(mod)), what.replace(/^.*\./, ''))?.type;
-  return type === 'text' || type === 'name';
+/** The words that end in the old name. */
+function wordsIn(mod: Mod, mention: Placed, renaming: Renaming): Span[] {
+  const { role, text } = mention;
+  const whole = isMeant(renaming, mention, text) ? [{ start: 0, end: text.length }] : [];
+  if (renaming.of === 'effects') return role === 'effect' ? whole : [];
+  if (renaming.of === 'optionSets') return role === 'option-set' ? whole : [];
+  if (role === 'text') return wordsOfText(mention, renaming);
+  if (renaming.of === 'pools') return [];
+  if (role === 'rule') return wordsOfRule(mod, mention, renaming);
+  return role === 'word' || (role === 'trait' && isTraitParameter(mention, renaming)) ? whole : [];
 }
 
-function ruleAt(mod: Mod, at: At): Rule | undefined {
-  return eventsOf(mod)
-    .pens.map((pen) => readingAt(pen, at))
-    .find(Boolean)?.rule;
+function changesIn(mod: Mod, mentions: readonly Placed[], renaming: Renaming): Change[] {
+  const { from, to } = renaming;
+  return mentions.flatMap((mention): Change[] => {
+    const splices = wordsIn(mod, mention, renaming).map(({ end }) => ({
+      start: end - from.length,
+      end,
+      text: to,
+    }));
+    return splices.length > 0 ? [[mention, applySplices(mention.text, splices)]] : [];
+  });
 }
 
-function changeAt(mod: Mod, at: At, renaming: Renaming): Change[] {
-  const text = valueAt(mod, at);
-  if (typeof text !== 'string') return [];
-  const words = isProse(mod, at) ? wordsOfText(text, renaming) : wordsOfRule(text, renaming, ruleAt(mod, at));
-  return [[at, renamedIn(text, words, renaming)]];
+function soundEvents(mod: Mod): SoundEvent[] {
+  return eventSources(mod).filter((source) => 'document' in source);
+}
+
+/** In the story and in every event, also where nothing is in use. */
+function allMentions(mod: Mod): Placed[] {
+  const [realm, events] = [realmOf(mod), soundEvents(mod)];
+  const { conditions = [], effects = [], pools, optionSets } = storyOf(mod);
+  const borrowed = eventScope(
+    realm,
+    events.flatMap(({ document }) => document.slots ?? []),
+  );
+  const inStory = [
+    ...Object.entries({ conditions, effects }).flatMap(([key, items]) =>
+      items.flatMap(({ parameters, ...body }, i) => [
+        ...mentionsIn({ parameters }, [key, i], topScope(realm)),
+        ...mentionsIn(body, [key, i], namedScope(realm, parameters)),
+      ]),
+    ),
+    ...mentionsIn({ pools, optionSets }, [], borrowed),
+  ];
+  return [
+    ...inStory.map((mention) => ({ ...mention, file: storyPath })),
+    ...events.flatMap(({ path: file, document }) =>
+      mentionsIn(document, [], eventScope(realm, document.slots)).map((mention) => ({ ...mention, file })),
+    ),
+  ];
 }
 
 const isWord = ({ key }: Section): boolean => key === 'variables' || key === 'conditions';
@@ -84,28 +139,16 @@ const isWord = ({ key }: Section): boolean => key === 'variables' || key === 'co
 /** Its uses follow. Those of a name that two items share stay with the other one. */
 export function renameItem(mod: Mod, section: Section, index: number, to: string): Edit[] {
   const items: readonly { readonly name: string }[] = storyOf(mod)[section.key] ?? [];
-  const from = items[index]?.name ?? '';
-  const renaming: Renaming = { from, to, stands: section.key === 'pools' ? 'pool' : 'last' };
-  // A rule with a fault elsewhere in it is no known use, and would be left with a second fault.
-  const unread = isWord(section) ? eventsOf(mod).faults.filter(({ span }) => span) : [];
-  const uses = byName(items.toSpliced(index, 1), from) ? [] : [...usesIn(mod, section, from), ...unread];
+  const renaming: Renaming = { from: items[index]?.name ?? '', to, of: section.key };
+  const own: Change = [{ file: storyPath, path: [section.key, index, 'name'] }, to];
+  if (byName(items.toSpliced(index, 1), renaming.from)) return editsAt(mod, [own]);
   return editsAt(mod, [
-    [{ file: storyPath, path: [section.key, index, 'name'] }, to],
-    ...uses.flatMap((use) => changeAt(mod, use, renaming)),
-    ...(storyOf(mod).ignore ?? []).flatMap(({ name }, i): Change[] =>
-      name === from ? [[{ file: storyPath, path: ['ignore', i, 'name'] }, to]] : [],
+    own,
+    ...changesIn(mod, allMentions(mod), renaming),
+    ...(storyOf(mod).ignore ?? []).flatMap(({ name = '' }, i): Change[] =>
+      isNamed(renaming, name) ? [[{ file: storyPath, path: ['ignore', i, 'name'] }, to]] : [],
     ),
   ]);
-}
-
-/** These hold no rule text, so they cannot name a parameter. */
-const fixedKeys = new Set(['do', 'class', 'among', 'name', 'event', 'kind', 'outcome']);
-
-function placesWithin(value: unknown, at: At): At[] {
-  if (typeof value !== 'object' || value === null) return [at];
-  return Object.entries(value)
-    .filter(([key]) => at.path.at(-1) === 'with' || !fixedKeys.has(key))
-    .flatMap(([key, member]) => placesWithin(member, within(at, Array.isArray(value) ? Number(key) : key)));
 }
 
 /** The rule's body follows, and so do the arguments of a named effect's uses. */
@@ -117,18 +160,21 @@ export function renameParameter(
   to: string,
 ): Edit[] {
   const owner = { file: storyPath, path: [section.key, index] };
-  const own = within(owner, 'parameters', number, 'name');
-  const [from, body] = [
-    String(valueAt(mod, own)),
-    within(owner, section.key === 'effects' ? 'effects' : 'when'),
-  ];
-  const calls =
-    section.key === 'effects' ? usesIn(mod, section, String(valueAt(mod, within(owner, 'name')))) : [];
+  const { name, parameters = [], ...body }: NamedRule = Object(valueAt(mod, owner));
+  const old = parameters[number];
+  if (!old) return [];
+  const from = old.name;
+  const mentionsWith = (list: readonly Parameter[]): Placed[] =>
+    mentionsIn(body, owner.path, namedScope(realmOf(mod), list)).map((one) => ({ ...one, file: storyPath }));
+  const inBody = slotKinds.some((kind) => kind === old.type)
+    ? slotChanges(storyPath, mentionsWith(parameters.with(number, { ...old, name: to })), from, to)
+    : changesIn(mod, mentionsWith(parameters), { from, to, of: 'parameters' });
+  const calls = (section.key === 'effects' ? allMentions(mod) : []).filter(
+    ({ role, text }) => role === 'effect' && text.toLowerCase() === name.toLowerCase(),
+  );
   return editsAt(mod, [
-    [own, to],
-    ...placesWithin(valueAt(mod, body), body).flatMap((at) =>
-      changeAt(mod, at, { from, to, stands: 'first' }),
-    ),
+    [within(owner, 'parameters', number, 'name'), to],
+    ...inBody,
     ...calls.map(({ file, path }): Change => {
       const at = { file, path: path.with(-1, 'with') };
       const given = Object.entries(Object(valueAt(mod, at)));
@@ -156,7 +202,8 @@ export function itemNameFault(mod: Mod, section: Section, from: string, name: st
   }
   // A slot or a parameter would hide it, and the renamed uses would change their meaning.
   const hiders = [
-    ...eventsOf(mod).pens.flatMap(({ event }) => namesOf(event.document.slots)),
+    ...soundEvents(mod).flatMap(({ document }) => [...namesOf(document.slots), ...loopNamesIn(document)]),
+    ...loopNamesIn(story),
     ...[...(story.conditions ?? []), ...(story.effects ?? [])].flatMap(({ parameters }) =>
       namesOf(parameters),
     ),

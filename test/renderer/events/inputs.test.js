@@ -242,6 +242,53 @@ describe('a new name', () => {
     ]);
   });
 
+  test.each([
+    ['variables', { variable: 'Cold' }],
+    ['effects', { effect: 'Cold' }],
+    ['pools', { pool: 'Cold' }],
+    ['optionSets', { set: 'Cold' }],
+  ])('among the %s reaches fields that are not in use', (key, renamed) => {
+    const modOf = ({ variable = 'Winter', effect = 'Winter', pool = 'Winter', set = 'Winter' }) => {
+      const when = `${variable} and season is Winter`;
+      const options = [{ id: 'a', when, effects: [{ do: 'run', name: effect }] }];
+      const page = { id: 'p', silent: true, text: `{${variable}} {@${pool}}`, optionSets: [{ name: set }] };
+      return eventMod(
+        { UTinA: { pages: [{ ...page, options }] } },
+        {
+          variables: [{ name: variable, type: 'bool' }],
+          effects: [{ name: effect, parameters: [{ name: 'harsh', type: 'bool', default: variable }] }],
+          pools: [{ name: pool, texts: [{ text: `Winter {${variable}}`, when }] }],
+          optionSets: [{ name: set, options }],
+        },
+      );
+    };
+    const documents = (one) => [storyOf(one), findEvent(one, 'UTinA').document];
+    const before = modOf({});
+    const result = applyEdits(before, renameItem(before, section(key), 0, 'Cold'));
+    expect(documents(result.mod)).toEqual(documents(modOf(renamed)));
+  });
+
+  test('of a character’s variable leaves a slot of that name alone, and events that do not name it', () => {
+    const pages = [{ id: 'p', text: '{rival} {rival.Rival}' }];
+    const before = eventMod(
+      { UTinA: { slots: [{ name: 'rival', kind: 'character' }], pages }, UTinB: { pages: [{ id: 'p' }] } },
+      { variables: [{ name: 'Rival', type: 'bool', scope: 'character' }] },
+    );
+    const edits = renameItem(before, section('variables'), 0, 'Foe');
+    expect(edits.slice(1).map(({ document }) => document.pages[0].text)).toEqual(['{rival} {rival.Foe}']);
+  });
+
+  test.each([
+    ['bool', 'winter', 'winter and season is Winter', 'other and season is Winter'],
+    ['number', 'timid', 'timid > 1 and has_trait(Timid)', 'other > 1 and has_trait(Timid)'],
+    ['trait', 'flaw', 'ruler.has_trait(flaw)', 'ruler.has_trait(other)'],
+    ['trait', 'flaw', 'ruler.has_trait(flaw) and nonsense', 'ruler.has_trait(other) and nonsense'],
+  ])('of the %s parameter %s turns %j into %j', (type, name, when, renamed) => {
+    const before = eventMod({}, { conditions: [{ name: 'fits', parameters: [{ name, type }], when }] });
+    const [{ story: edited }] = renameParameter(before, section('conditions'), 0, 0, 'other');
+    expect(edited.conditions[0].when).toBe(renamed);
+  });
+
   test('is refused where it would change what a rule means', () => {
     const faultOf = (name) => itemNameFault(mod, section('variables'), 'Deaths', name);
     for (const name of ['motto', 'town', 'least', 'is_old'])

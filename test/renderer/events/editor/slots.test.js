@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { renameSlot } from '../../../../renderer/events/editor/model/rename-slot.ts';
 import { slotPartners } from '../../../../renderer/events/editor/model/slot-partners.ts';
 import {
   newSlot,
@@ -7,7 +6,11 @@ import {
   readySlots,
   retriggered,
 } from '../../../../renderer/events/editor/model/triggers.ts';
+import { withChanges } from '../../../../renderer/events/inputs/edits-at.ts';
+import { loopNamesIn } from '../../../../renderer/events/inputs/mentions.ts';
+import { renameLoop, renameSlot } from '../../../../renderer/events/inputs/rename-slot.ts';
 import { slotKinds } from '../../../../shared/events/schema/effect.ts';
+import { eventScope } from '../../../../shared/events/words/scope.ts';
 import { eventsOf, realmOf } from '../../../../shared/mod/events/built.ts';
 import { findEvent } from '../../../../shared/mod/events/sources.ts';
 import { eventMod } from '../../../shared/events/events.js';
@@ -62,6 +65,33 @@ test('renaming a slot follows into rules, texts and effects, and leaves its name
 test('a rule that is broken anyway is renamed too', () => {
   const event = { slots: [{ name: 'heir', kind: 'character' }], when: 'nonsense and HEIR exists', pages: [] };
   expect(renameSlot(event, realmOf(eventMod({})), 0, 'son').when).toBe('nonsense and son exists');
+});
+
+const loopOver = (name, of = 'realm') => ({
+  do: 'for_each',
+  kind: 'character',
+  name,
+  of,
+  when: `${name} is not ruler and age > 20`,
+  effects: [
+    { do: 'change', what: `${name}.Grudge`, by: `${name}.age` },
+    { do: 'if', when: `${name}.alive`, effects: [{ do: 'chronicle', text: `each {${name}} waits` }] },
+  ],
+});
+
+test('renaming a for-each’s slot follows into its condition and its effects', () => {
+  const scope = eventScope(realmOf(eventMod({}, story)));
+  const changes = renameLoop(loopOver('each'), { file: '', path: [0] }, scope, 'peer');
+  expect(withChanges([loopOver('each')], changes)).toEqual([loopOver('peer')]);
+});
+
+test('a slot that a for-each hides is renamed outside the loop alone', () => {
+  const event = (name) => ({
+    slots: [{ name, kind: 'faction' }],
+    pages: [{ id: 'p', enter: [loopOver('each', name)] }],
+  });
+  expect(renameSlot(event('each'), realmOf(eventMod({}, story)), 0, 'rival')).toEqual(event('rival'));
+  expect(loopNamesIn(event('rival'))).toEqual(['each']);
 });
 
 test('the partners of a slot are the events that hand it on or get it', () => {
