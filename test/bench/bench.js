@@ -3,7 +3,7 @@ import { benchCourt } from './court.js';
 import { benchRules } from './rules.js';
 
 const [name, ...flags] = process.argv.slice(2);
-({ rules: benchRules, court: benchCourt, campaigns: benchCampaigns })[name]({
+await { rules: benchRules, court: benchCourt, campaigns: benchCampaigns }[name]({
   whole: flags.includes('--whole'),
   small: flags.includes('--small'),
 });
