@@ -5,6 +5,7 @@ import type { Mod } from '../../shared/mod/model.ts';
 import { commitFiles } from '../services/commit.ts';
 import { modOnDisk, readFolder } from '../services/read-folder.ts';
 import { CommandFailure, orFail } from './failure.ts';
+import { installationAround } from './surroundings.ts';
 
 export interface OpenMod {
   readonly root: string;
@@ -12,13 +13,13 @@ export interface OpenMod {
   readonly mod: Mod;
 }
 
-export function asOpenMod(disk: DiskState & { readonly root: string }): OpenMod {
-  return { root: disk.root, disk, mod: modOnDisk(disk) };
+export async function asOpenMod(disk: DiskState & { readonly root: string }): Promise<OpenMod> {
+  return { root: disk.root, disk, mod: modOnDisk(disk, await installationAround(disk.root)) };
 }
 
 /** Fails without a manifest that parses, since the game would not take the folder for a mod either. */
 export async function openMod(dir: string): Promise<OpenMod> {
-  const opened = asOpenMod(orFail(await readFolder(dir)));
+  const opened = await asOpenMod(orFail(await readFolder(dir)));
   const manifest = readManifest(opened.mod);
   if (manifest.ok) return opened;
   throw new CommandFailure('manifest-invalid', manifest.message, { file: manifestPath, line: manifest.line });

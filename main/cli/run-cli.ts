@@ -3,10 +3,13 @@ import { appVersion } from '../services/app-files.ts';
 import { addCommand } from './commands/add.ts';
 import { campaignCommand } from './commands/campaign.ts';
 import { checkCommand } from './commands/check.ts';
+import { gameCommands } from './commands/game.ts';
+import { modsCommands } from './commands/mods.ts';
 import { newCommand } from './commands/new.ts';
 import { packageCommand } from './commands/package.ts';
 import { playCommand } from './commands/play.ts';
 import { previewCommand } from './commands/preview.ts';
+import { refactorCommands } from './commands/refactor.ts';
 import { setCommand } from './commands/set.ts';
 import { showCommand } from './commands/show.ts';
 import { simulateCommand } from './commands/simulate.ts';
@@ -14,6 +17,7 @@ import { studioCommand } from './commands/studio.ts';
 import { testCommand } from './commands/test.ts';
 import { CommandFailure, failureLines } from './failure.ts';
 import { printErrorLines, printJson } from './output.ts';
+import { addSurroundingFlags } from './surroundings.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
   studioCommand,
@@ -21,12 +25,15 @@ const commands: readonly ((program: Command) => void)[] = [
   showCommand,
   addCommand,
   setCommand,
+  ...refactorCommands,
   checkCommand,
   previewCommand,
   simulateCommand,
   playCommand,
   testCommand,
   campaignCommand,
+  ...gameCommands,
+  ...modsCommands,
   packageCommand,
 ];
 
@@ -39,6 +46,7 @@ export async function runCli(args: readonly string[]): Promise<void> {
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
   for (const register of commands) register(program);
+  addSurroundingFlags(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -69,6 +69,11 @@ export function createGate(calls: HostCalls): Gate {
         calls.saveBindingSet,
       ),
       deleteBindingSet: checked(exactly({ name: Type.String() }), calls.deleteBindingSet),
+      readInstallation: checked(exactly({ root, known: orNull(Type.String()) }), calls.readInstallation),
+      findGame: checked(exactly({}), () => calls.findGame({})),
+      setGame: checked(exactly({ path: orNull(path) }), calls.setGame),
+      giveMod: checked(exactly({ root, path }), calls.giveMod),
+      forgetMod: checked(exactly({ root, path }), calls.forgetMod),
     } satisfies Record<CallName, Handler>),
   );
 

@@ -14,6 +14,7 @@ import { diskFailure } from './disk-failure.ts';
 import { readDrafts, writeDrafts } from './drafts.ts';
 import { findMod, listFolder, realFolder } from './folders.ts';
 import { readInputs, writeInputs } from './inputs.ts';
+import { installationCalls } from './installation-calls.ts';
 import { packageMod } from './package-mod.ts';
 import { readFolder } from './read-folder.ts';
 import { addRecent, readRecent } from './recent.ts';
@@ -136,5 +137,6 @@ export function createHostCalls(
     listBindingSets,
     saveBindingSet,
     deleteBindingSet,
+    ...installationCalls({ inOpened, inChosen }),
   };
 }

@@ -6,6 +6,7 @@ import type { DiskState, PackageReport, Result } from '../../shared/host/contrac
 import { failure, success } from '../../shared/host/result.ts';
 import { inactiveBindings } from '../../shared/mod/bridge/word-uses.ts';
 import { previewOnlyUses } from '../../shared/mod/events/preview-only.ts';
+import type { Installation } from '../../shared/mod/installed/installation.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
@@ -15,12 +16,15 @@ import { encode } from './encoding.ts';
 import { diskKey } from './mod-paths.ts';
 import { isCarriedWhole, reasonToLeaveOut } from './package-contents.ts';
 import { modOnDisk, readFolder } from './read-folder.ts';
+import { readInstallation } from './read-installation.ts';
 import { walk, type Entry } from './walk.ts';
 import { zipOf, type ZipEntry } from './zip.ts';
 
 export interface PackageOptions {
   readonly includeStudio: boolean;
   readonly overwrite: boolean;
+  /** By default, as the user's settings say. */
+  readonly installationAround?: (root: string) => Promise<Installation>;
 }
 
 const errorsNamed = 20;
@@ -82,14 +86,14 @@ async function targetFault(
 export async function packageMod(
   folder: string,
   outFile: string,
-  { includeStudio, overwrite }: PackageOptions,
+  { includeStudio, overwrite, installationAround = readInstallation }: PackageOptions,
 ): Promise<Result<PackageReport>> {
   const target = resolve(outFile);
   if (!/\.zip$/i.test(target)) return failure('bad-request', `A package's name must end in .zip: ${outFile}`);
   const disk = await readFolder(folder);
   if (!disk.ok) return disk;
   const { root } = disk.value;
-  const mod = modOnDisk(disk.value);
+  const mod = modOnDisk(disk.value, await installationAround(root));
   const errors = runChecks(mod).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
     return refuse(errors.map(({ file, line, message, code }) => `${file}:${line}: ${message} (${code})`));

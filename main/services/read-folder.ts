@@ -4,6 +4,7 @@ import { profile } from '../../shared/game/fall-of-an-empire.ts';
 import type { DiskFile, DiskState, Result } from '../../shared/host/contract.ts';
 import { success } from '../../shared/host/result.ts';
 import { isSourcePath, type UnreadableFile } from '../../shared/mod/files.ts';
+import type { Installation } from '../../shared/mod/installed/installation.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { readMod } from '../../shared/mod/read-mod.ts';
 import { causeOf, diskFailure, errorCode } from './disk-failure.ts';
@@ -13,7 +14,7 @@ import { hashOf } from './hash.ts';
 import { inTurn } from './in-turn.ts';
 import { healInterrupted } from './journal.ts';
 import { isInSourceTree } from './mod-paths.ts';
-import { walk } from './walk.ts';
+import { type Entry, walk } from './walk.ts';
 
 const largestMegabytes = 16;
 
@@ -31,18 +32,27 @@ function readSource(file: string): DiskFile | { readonly reason: string } | unde
   }
 }
 
-async function readSources(root: string): Promise<DiskState> {
+export function readEntries(root: string, entries: readonly Entry[]): DiskState {
   const files: Record<string, DiskFile> = {};
   const unreadable: UnreadableFile[] = [];
-  for (const entry of await walk(root, (path) => (isInSourceTree(path) ? undefined : 'No source.'))) {
+  for (const entry of entries) {
     const { kind, path } = entry;
-    if (kind === 'skipped' || (kind === 'file' && !isSourcePath(path))) continue;
+    if (kind === 'skipped') continue;
     const read = entry.kind === 'file' ? readSource(join(root, path)) : entry;
     if (read === undefined) continue;
     if ('text' in read) files[path] = read;
     else unreadable.push({ path, reason: read.reason });
   }
   return { files, unreadable };
+}
+
+/** A mod's source files as they lie. It writes nothing at all, so it also serves for mods that are not the user's. */
+export async function readSources(root: string): Promise<DiskState> {
+  const entries = await walk(root, (path) => (isInSourceTree(path) ? undefined : 'No source.'));
+  return readEntries(
+    root,
+    entries.filter(({ kind, path }) => kind !== 'file' || isSourcePath(path)),
+  );
 }
 
 /** Reads a mod's source files. It writes nothing, but to take back a save that a forced quit left half done. */
@@ -61,6 +71,6 @@ export async function readFolder(path: string): Promise<Result<DiskState & { rea
   });
 }
 
-export function modOnDisk({ files, unreadable }: DiskState): Mod {
-  return readMod(files, profile, { unreadable });
+export function modOnDisk({ files, unreadable }: DiskState, installation?: Installation): Mod {
+  return readMod(files, profile, { unreadable, installation });
 }

@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../../shared/host/contract.ts';
 import { host } from '../state/host.ts';
+import { refreshInstallation } from '../state/installation.ts';
 import { useModStore } from '../state/mod-store.ts';
 import { isSafeToClose, save } from '../state/saving.ts';
 import { commands, isMac, type Command } from './commands.ts';
@@ -73,6 +74,7 @@ export function listenToWindow(): () => void {
   window.addEventListener('beforeunload', onBeforeUnload, { signal });
   // Whoever leaves the window may be about to start the game.
   window.addEventListener('blur', () => void save(), { signal });
+  window.addEventListener('focus', () => void refreshInstallation(), { signal });
   const unsubscribe = host.subscribe((event) => {
     if (event.kind === 'menu') onMenu(event.command);
   });

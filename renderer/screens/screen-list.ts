@@ -3,6 +3,8 @@ import {
   IconChartLine,
   IconGridDots,
   IconPlugConnected,
+  IconPuzzle,
+  IconStack2,
   IconVariable,
   IconWorld,
   type Icon,
@@ -52,5 +54,17 @@ export const screens: readonly Screen[] = [
     label: 'Game API',
     help: 'What is known of each rule word, and its binding.',
     icon: IconPlugConnected,
+  },
+  {
+    id: 'installed',
+    label: 'Game and other mods',
+    help: 'What is installed on this machine. The studio reads it, and never changes it.',
+    icon: IconStack2,
+  },
+  {
+    id: 'extensions',
+    label: 'Extensions',
+    help: 'Teach the studio more of the game, and add checks and commands.',
+    icon: IconPuzzle,
   },
 ];

@@ -7,6 +7,7 @@ import { GridScreen } from './grid/grid-screen.tsx';
 import type { Screen } from './screen-list.ts';
 import classes from './screens.module.css';
 import { StoryScreen } from './story/story-screen.tsx';
+import { ExtensionsScreen, InstalledScreen } from './tabbed-screens.tsx';
 import { WorldScreen } from './world/world-screen.tsx';
 
 const bodies: Readonly<Record<ScreenId, () => ReactElement>> = {
@@ -16,6 +17,8 @@ const bodies: Readonly<Record<ScreenId, () => ReactElement>> = {
   court: CourtScreen,
   campaigns: CampaignsScreen,
   'game-api': GameApiScreen,
+  installed: InstalledScreen,
+  extensions: ExtensionsScreen,
 };
 
 export function ScreenPane({ screen }: { readonly screen: Screen }): ReactElement {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
+import type { Installation } from '../../shared/mod/installed/installation.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { readMod } from '../../shared/mod/read-mod.ts';
 import type { Workspace } from '../../shared/workspace/workspace.ts';
@@ -26,8 +27,11 @@ export function useOpenMod<T>(select: (open: OpenMod) => T): T {
   return useModStore((state) => select(required(state.open)));
 }
 
-export function showMod(root: string, workspace: Workspace): void {
-  const mod = readMod(workspace.history.files, profile, { unreadable: workspace.disk.unreadable });
+export function showMod(root: string, workspace: Workspace, installation: Installation | undefined): void {
+  const mod = readMod(workspace.history.files, profile, {
+    unreadable: workspace.disk.unreadable,
+    installation,
+  });
   useModStore.setState({ open: { root, workspace, mod } });
 }
 
@@ -40,6 +44,12 @@ export function setWorkspace(workspace: Workspace, edited?: Mod): void {
   const unchanged = files === before.history.files && unreadable === before.disk.unreadable;
   const mod = unchanged ? previous : (edited ?? readMod(files, profile, { previous, unreadable }));
   useModStore.setState({ open: { root, workspace, mod } });
+}
+
+export function setInstallation(installation: Installation): void {
+  const open = currentOpenMod();
+  const mod = readMod(open.mod.files, profile, { previous: open.mod, installation });
+  useModStore.setState({ open: { ...open, mod } });
 }
 
 export function changeWorkspace(change: (workspace: Workspace) => Workspace): void {

@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import { useModStore } from './mod-store.ts';
 
 /** A page about the whole mod, which takes the place of the editor and the preview. */
-export type ScreenId = 'world' | 'grid' | 'court' | 'campaigns' | 'game-api' | 'story';
+export type ScreenId =
+  'world' | 'grid' | 'court' | 'campaigns' | 'game-api' | 'story' | 'installed' | 'extensions';
 
 interface ScreenState {
   readonly screen: ScreenId | undefined;

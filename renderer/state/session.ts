@@ -5,6 +5,7 @@ import { announce } from './announce.ts';
 import { closeDialog, openDialog } from './dialogs.ts';
 import { askForFolder, type FolderRequest } from './folder-choice.ts';
 import { host } from './host.ts';
+import { fetchInstallation, useInstallation } from './installation.ts';
 import { showMod, useModStore } from './mod-store.ts';
 import { isSafeToClose, save, startSaving, stopSaving } from './saving.ts';
 
@@ -64,10 +65,12 @@ export async function openMod(path: string): Promise<void> {
     if (!result.ok) return fail(result.failure);
     const { root } = result.value;
     if (root === useModStore.getState().open?.root) return closeDialog();
+    const reading = await fetchInstallation(root);
     const previous = putAway();
     sessionStorage.setItem(placeKey, root);
     useSession.setState({ failure: undefined });
-    showMod(root, openWorkspace(result.value));
+    useInstallation.setState({ reading });
+    showMod(root, openWorkspace(result.value), reading?.installation);
     startSaving(result.value);
     if (previous !== undefined) await host.closeMod({ root: previous });
   });

@@ -8,8 +8,10 @@ import { costUnguarded, optionsAllGated } from './events/options.ts';
 import { snapshotStale } from './events/saved.ts';
 import { slotUnbound } from './events/slots.ts';
 import { varClash, varNeverRead, varNeverSet } from './events/variables.ts';
+import { extensionChecks } from './extension/extension-checks.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
+import { neighbourChecks } from './neighbours/neighbour-checks.ts';
 import { bindingMissing, generatedEdited, generatedStale, studioFileInvalid } from './rules/bridge.ts';
 import { condConstant, divZero } from './rules/conditions.ts';
 import { macroRecursive } from './rules/recursion.ts';
@@ -58,6 +60,9 @@ export const allChecks: readonly Check[] = [
   manifestId,
   manifestVersion,
   loadOrderBand,
+
+  ...neighbourChecks,
+  ...extensionChecks,
 
   fileUnreadable,
   syntax,

@@ -2,7 +2,7 @@ import type { Mod, ModClass, Place } from '../mod/model.ts';
 import { contains, type Span } from '../script/span.ts';
 
 export function placeIn(mod: Mod, file: string, { start, end }: Span): Place {
-  return { file, line: mod.scripts.get(file)?.position(start).line ?? 1, span: { start, end } };
+  return { file, line: mod.scriptAt(file)?.position(start).line ?? 1, span: { start, end } };
 }
 
 /** The place alone, of something that holds more. */
@@ -21,12 +21,12 @@ export function propertyPlace(mod: Mod, self: ModClass, path: string): Place {
 }
 
 export function textOf(mod: Mod, file: string): string {
-  return mod.scripts.get(file)?.text ?? '';
+  return mod.scriptAt(file)?.text ?? '';
 }
 
 /** Under an `#if` that may be off, so that it may never meet what it seems to clash with. */
 export function isUncertain(mod: Mod, { file, span }: Place): boolean {
-  return mod.scripts.get(file)?.uncertain.some((region) => contains(region, span)) ?? false;
+  return mod.scriptAt(file)?.uncertain.some((region) => contains(region, span)) ?? false;
 }
 
 /** "line 4", or "Script/Other.as, line 4" when seen from another file. */

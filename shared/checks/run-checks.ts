@@ -1,6 +1,7 @@
 import { manifestPath } from '../mod/files.ts';
 import type { Mod, ModClass } from '../mod/model.ts';
 import { isGeneratedClass } from '../mod/events/outputs.ts';
+import { isOutsidePath } from '../rules/generated.ts';
 import { allChecks } from './all-checks.ts';
 import type { Check, ClassCheck, Report } from './check.ts';
 import { isSilencedInEvent } from './events/silence.ts';
@@ -27,7 +28,8 @@ export const runChecks: (mod: Mod) => readonly Problem[] = perMod((mod) => {
       .filter((problem) => !isSilencedInEvent(mod, problem)),
     ...mod.classes.flatMap((self) => checkClass(mod, self)),
   ];
-  return withoutRepeats(problems).sort(byPlace);
+  // A function from outside brings its faults to the class that calls it, but they are not the modder's to mend.
+  return withoutRepeats(problems.filter(({ file }) => !isOutsidePath(file))).sort(byPlace);
 });
 
 function checkClass(mod: Mod, self: ModClass): readonly Problem[] {

@@ -17,7 +17,7 @@ export interface Declared<Node extends Declaration = Declaration> {
 export type DeclaredClass = Declared<ClassNode>;
 
 /** Imports are automatic, so all of a mod's files share one table. */
-export type Symbols = ReadonlyMap<string, readonly Declared[]>;
+export type Symbols = Pick<ReadonlyMap<string, readonly Declared[]>, 'get'>;
 
 export function isKind<Kind extends Declaration['kind']>(
   declared: Declared | undefined,
@@ -55,4 +55,9 @@ export function indexSymbols(all: readonly Declared[]): Symbols {
     else symbols.set(declared.name, [declared]);
   }
   return symbols;
+}
+
+/** A name in `own` hides the same in `around`. */
+export function layered(own: Symbols, around: Symbols): Symbols {
+  return { get: (name) => own.get(name) ?? around.get(name) };
 }

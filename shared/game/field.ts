@@ -1,7 +1,7 @@
 import type { Value } from './value.ts';
 
 /** How a fact about the game is known. See docs/game.md. */
-export type Evidence = 'documented' | 'observed' | 'inferred';
+export type Evidence = 'documented' | 'installed' | 'observed' | 'inferred' | 'declared';
 
 export interface FieldOptions {
   /** Shown beside the input. Without one, the property's name is spaced out. */

@@ -27,6 +27,11 @@ export function hostOver(send: Send, subscribe: Host['subscribe']): Host {
     listBindingSets: (request) => send('listBindingSets', request),
     saveBindingSet: (request) => send('saveBindingSet', request),
     deleteBindingSet: (request) => send('deleteBindingSet', request),
+    readInstallation: (request) => send('readInstallation', request),
+    findGame: (request) => send('findGame', request),
+    setGame: (request) => send('setGame', request),
+    giveMod: (request) => send('giveMod', request),
+    forgetMod: (request) => send('forgetMod', request),
     subscribe,
   };
 }

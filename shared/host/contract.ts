@@ -1,6 +1,7 @@
 import type { SourceFile, UnreadableFile } from '../mod/files.ts';
 import type { InactiveBinding } from '../mod/bridge/word-uses.ts';
 import type { PreviewOnlyUse } from '../mod/events/preview-only.ts';
+import type { Installation } from '../mod/installed/installation.ts';
 
 export type FailureCode =
   | 'not-found'
@@ -115,8 +116,31 @@ export interface BindingSet {
 
 export type Template = 'blank' | 'example';
 
+export interface InstallationReading {
+  readonly installation: Installation;
+  /** The folders of other mods that the user gave for this one. */
+  readonly given: readonly string[];
+  readonly hash: string;
+}
+
+/** The game and other mods. The folders are kept in the user's application data, and nothing in them is written. */
+export interface InstallationCalls {
+  /** Gives null where its hash would be `known`. */
+  readonly readInstallation: (request: {
+    readonly root: string;
+    readonly known: string | null;
+  }) => Promise<Result<InstallationReading | null>>;
+  /** The game's folders in Steam's usual places. */
+  readonly findGame: (request: Record<string, never>) => Promise<Result<readonly string[]>>;
+  /** `path` is a chosen folder or one that `findGame` gave. Null forgets it. */
+  readonly setGame: (request: { readonly path: string | null }) => Promise<Result<null>>;
+  /** `path` is a chosen folder: a mod, or a folder of mods. */
+  readonly giveMod: (request: { readonly root: string; readonly path: string }) => Promise<Result<null>>;
+  readonly forgetMod: (request: { readonly root: string; readonly path: string }) => Promise<Result<null>>;
+}
+
 /** What the window may ask of its host. No call throws: each gives a `Result`. */
-export interface HostCalls {
+export interface HostCalls extends InstallationCalls {
   readonly welcome: (request: Record<string, never>) => Promise<Result<Welcome>>;
   /** Browser only. */
   readonly listFolder: (request: { readonly path: string }) => Promise<Result<FolderListing>>;

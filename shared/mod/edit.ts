@@ -78,6 +78,8 @@ export type RefusalCode =
   | 'rule-invalid'
   /** The class is the studio's output, and only its source may be edited. */
   | 'generated'
+  /** The class is the base game's or another mod's. */
+  | 'read-only'
   /** The method is script that no form can show. `offer` replaces it. */
   | 'would-replace'
   /** No single statement decides the value. `lines` lists those that do, and `offer` may overrule them. */

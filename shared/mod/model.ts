@@ -1,4 +1,5 @@
 import type { Finding } from '../engine/finding.ts';
+import type { Declared } from '../engine/symbols.ts';
 import type { ContentType } from '../game/content-type.ts';
 import type { Field } from '../game/field.ts';
 import type { Profile } from '../game/profile.ts';
@@ -7,16 +8,42 @@ import type { ClassNode, FunctionNode, ParsedScript, Statement, SyntaxFault } fr
 import type { Position } from '../script/lines.ts';
 import type { Span } from '../script/span.ts';
 import type { ModFiles, UnreadableFile } from './files.ts';
+import type { Installation, Neighbour } from './installed/installation.ts';
 
-/** One state of an open mod. It never changes: an edit gives a new one that shares what is untouched. */
-export interface Mod {
-  readonly profile: Profile;
+/** What a mod is read from. Plain data. */
+export interface ModSource {
   readonly files: ModFiles;
   readonly unreadable: readonly UnreadableFile[];
+  readonly installation: Installation;
+}
+
+/** The script of the base game and of other mods, which the game compiles together with the mod's. */
+export interface Outside {
+  readonly neighbours: readonly Neighbour[];
+  /** By paths that start with `Game/` or `Mods/`. */
   readonly scripts: ReadonlyMap<string, Script>;
+  /** All that they declare, but for types that the profile describes. */
+  readonly declared: readonly Declared[];
+  /** The first call runs them all. */
+  readonly classes: () => readonly ModClass[];
+}
+
+export type ScriptAt = (path: string) => Script | undefined;
+
+/** One state of an open mod. It never changes: an edit gives a new one that shares what is untouched. */
+export interface Mod extends ModSource {
+  /** The profile that the studio came with. */
+  readonly stock: Profile;
+  /** The same, with the mod's extensions and what the installed game shows. */
+  readonly profile: Profile;
+  readonly outside: Outside;
+  /** The mod's own. */
+  readonly scripts: ReadonlyMap<string, Script>;
+  /** A script of the mod's, or from outside it. */
+  readonly scriptAt: ScriptAt;
   /** Every class of the mod, content or not, by file and then by place. Duplicates are all here. */
   readonly classes: readonly ModClass[];
-  /** The first class of this exact name. */
+  /** The first class of this exact name, in the mod or else outside it. `isOutsidePath` tells which by its file. */
   readonly find: (name: string) => ModClass | undefined;
 }
 
@@ -85,9 +112,9 @@ export interface ModClass extends Place {
   readonly label: string;
   /** Undefined where the class does not derive from a content type. */
   readonly type: ContentType | undefined;
-  /** Its ancestors in the mod, nearest first. */
+  /** Its ancestors whose script is at hand, in the mod or outside it, nearest first. */
   readonly ancestors: readonly string[];
-  /** The first ancestor that is not in the mod. Undefined with no parent, or in a cycle. */
+  /** The first ancestor whose script is not. Undefined with no parent, or in a cycle. */
   readonly gameBase: string | undefined;
   /** Following its parents never ends. */
   readonly cyclic: boolean;

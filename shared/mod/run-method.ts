@@ -26,7 +26,7 @@ function hiddenOverride(
 ): Outcome<never> | undefined {
   const broken = [self.name, ...self.ancestors].map(mod.find).find((candidate) => candidate?.faults.length);
   if (broken?.faults[0]) {
-    const { file, line } = placeIn(mod.scripts, broken.file, broken.faults[0]);
+    const { file, line } = placeIn(mod.scriptAt, broken.file, broken.faults[0]);
     return {
       known: false,
       reason: `${broken.name} has a syntax error, which may hide its ${method}.`,
@@ -79,7 +79,7 @@ export function prepareMethod(
     !isDormant &&
     !methodsNamed(instance.shape.classes, method).some(({ node }) => isMarkedOverride(node))
   ) {
-    const { file, line } = placeIn(mod.scripts, override.source.path, override.node);
+    const { file, line } = placeIn(mod.scriptAt, override.source.path, override.node);
     return {
       known: false,
       reason: `${method} lacks UFUNCTION(BlueprintOverride), so the game may never call it.`,
@@ -119,7 +119,7 @@ export function runPrepared(
 ): Outcome<Value> {
   const kind = takes && subjectOfType(takes.name);
   const subject = takes && kind ? worldInstance(takes, scene[kind] ?? {}) : null;
-  return attempt(mod.scripts, () => {
+  return attempt(mod.scriptAt, () => {
     const result = call(subject, surroundingsOf(scene.moment ?? {}, dice));
     return returns.kind !== 'void' ? present(returns, result) : subject && worldObject(subject);
   });

@@ -4,7 +4,7 @@ import { type Datum, type Instance, instanceOf, Unknown } from '../engine/data.t
 import { openProgram } from '../engine/program.ts';
 import { Resolver } from '../engine/resolver.ts';
 import { nowhere, type Surroundings } from '../engine/surroundings.ts';
-import { declaredIn, indexSymbols, isKind, type Source } from '../engine/symbols.ts';
+import { declaredIn, indexSymbols, isKind, layered, type Source } from '../engine/symbols.ts';
 import { type BuiltEvent, sharedScriptPath } from '../events/build.ts';
 import type { Mark } from '../events/script/pen.ts';
 import { sharedScript } from '../events/script/shared-script.ts';
@@ -14,6 +14,7 @@ import { bridgeText } from '../mod/bridge/bridge-text.ts';
 import { eventsOf, realmOf } from '../mod/events/built.ts';
 import type { Mod } from '../mod/model.ts';
 import { perMod } from '../mod/per-mod.ts';
+import { outsideSymbols } from '../mod/read-mod.ts';
 import { bindings, bridgePath } from '../rules/bindings.ts';
 import { isGeneratedPath } from '../rules/generated.ts';
 import { listeners } from '../rules/scaffolds.ts';
@@ -41,7 +42,7 @@ export interface StoryProgram extends Runner {
 }
 
 function runnerOf(mod: Mod, realm: Realm, sources: readonly Source[]): Runner {
-  const symbols = indexSymbols(sources.flatMap((source) => declaredIn(source)));
+  const symbols = layered(indexSymbols(sources.flatMap((source) => declaredIn(source))), outsideSymbols(mod));
   const program = openProgram(new Resolver(symbols, mod.profile, realm.factionType), () => undefined);
   const [compiled, run] = [new Map<string, CompiledFunction>(), new Run()];
   const compile = (name: string): CompiledFunction => {
@@ -53,7 +54,7 @@ function runnerOf(mod: Mod, realm: Realm, sources: readonly Source[]): Runner {
     return made;
   };
   return {
-    has: (name) => symbols.has(name),
+    has: (name) => symbols.get(name) !== undefined,
     call: (name, surroundings, ...args) => {
       run.restart(surroundings);
       return (compiled.get(name) ?? compile(name)).call(run, null, args);

@@ -1,4 +1,5 @@
 import { eventCalls } from './event-calls.ts';
+import { pathInItsMod } from './generated.ts';
 import { scaffolds } from './scaffolds.ts';
 import type { Binding, CallBinding, TypeBinding } from './binding.ts';
 import { links, subjectTypes, vocabulary } from './vocabulary.ts';
@@ -143,7 +144,7 @@ export function callOfFlag(flag: string): string | undefined {
 export const bridgePath = 'Script/Generated/Bridge.as';
 
 export function isBridgePath(path: string): boolean {
-  return path.toLowerCase() === bridgePath.toLowerCase();
+  return pathInItsMod(path).toLowerCase() === bridgePath.toLowerCase();
 }
 
 /** A method that has no harmless result bears this name, and so overrides nothing, until it is bound. */

@@ -1,8 +1,18 @@
 import { withPlainLineEnds } from '../script/lines.ts';
 
+/** A file of the base game or of another mod, which is never changed. */
+export function isOutsidePath(path: string): boolean {
+  return /^(Game|Mods)\//.test(path);
+}
+
+/** Another mod's file goes by its path in that mod. */
+export function pathInItsMod(path: string): string {
+  return path.replace(/^Mods\/[^/]+\//, '');
+}
+
 /** The studio's own output. Forms do not edit it, and a hand edit is never overwritten unasked. */
 export function isGeneratedPath(path: string): boolean {
-  return /^script\/generated\//i.test(path);
+  return /^script\/generated\//i.test(pathInItsMod(path));
 }
 
 /** FNV-1a. It only has to notice an edit, not withstand a forger. */

@@ -11,7 +11,7 @@ function noteFailure(court: Court, courtier: Courtier, method: TraitMethod, erro
     member: method.name,
     reason,
     file: place?.file,
-    line: place && court.mod.scripts.get(place.file)?.position(place.offset).line,
+    line: place && court.mod.scriptAt(place.file)?.position(place.offset).line,
     instead: exhausted ? 'It is not run again, for anyone.' : method.instead,
     firstDay: court.day,
   }));

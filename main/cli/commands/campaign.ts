@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { measureIds } from '../../../shared/campaign/measures.ts';
-import { resultsOf } from '../../../shared/campaign/results.ts';
 import { retell } from '../../../shared/campaign/retell.ts';
 import { orderFor } from '../../../shared/campaign/settings-file.ts';
 import {
@@ -14,7 +13,7 @@ import { presetIds } from '../../../shared/play/saved/make-setup.ts';
 import { type NumberAssumption, readWhole } from '../../../shared/simulation/assumptions.ts';
 import { doubtText } from '../../../shared/simulation/wording.ts';
 import { campaignLines, retellingLines } from '../campaign-output.ts';
-import { tallyOnThreads } from '../campaign-threads.ts';
+import { playOnThreads } from '../campaign-threads.ts';
 import { CommandFailure } from '../failure.ts';
 import { openMod } from '../open-mod.ts';
 import { printErrorLines, printJson, printLines } from '../output.ts';
@@ -47,8 +46,7 @@ async function playCampaigns(folder: string, options: Options): Promise<void> {
     const retelling = retell(mod, order, replay);
     return json ? printJson(retelling) : printLines(retellingLines(retelling));
   }
-  const tally = await tallyOnThreads(mod, order, workers, (done) => showProgress(done, order.settings.runs));
-  const results = resultsOf(mod, order, tally);
+  const results = await playOnThreads(mod, order, workers, (done) => showProgress(done, order.settings.runs));
   const warnings = [
     ...results.gaps,
     ...results.unknown.map((doubt) => ({ ...doubt, message: doubtText(doubt) })),

@@ -8,6 +8,7 @@ import { readFolder } from '../../services/read-folder.ts';
 import { orFail } from '../failure.ts';
 import { asOpenMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
+import { pluginProblems } from '../plugin-problems.ts';
 import { counted, problemJson, problemLines } from '../problem-text.ts';
 
 interface Options {
@@ -27,11 +28,11 @@ export function checkCommand(program: Command): void {
     .action(async (dir: string, options: Options) => {
       const disk = await readFolder(dir);
       if (!disk.ok && disk.failure.code === 'not-a-mod') return reportNoMod(disk.failure.message, options);
-      const opened = asOpenMod(orFail(disk));
+      const opened = await asOpenMod(orFail(disk));
       const { mod, fixed } = options.fix ? applyFixes(opened.mod) : { mod: opened.mod, fixed: [] };
       await saveMod(opened, mod);
 
-      const problems = runChecks(mod);
+      const problems = [...runChecks(mod), ...(await pluginProblems(opened.root, mod))];
       if (
         problems.some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'))
       ) {

@@ -5,6 +5,7 @@ import { packageMod } from '../../services/package-mod.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { printJson, printLines } from '../output.ts';
 import { counted } from '../problem-text.ts';
+import { installationAround } from '../surroundings.ts';
 
 interface Options {
   readonly out: string;
@@ -40,7 +41,11 @@ export function packageCommand(program: Command): void {
     .option('--include-studio', "also pack the Studio folder, which holds the studio's own files")
     .option('--json', 'print JSON')
     .action(async (dir: string, { out, includeStudio, json }: Options) => {
-      const result = await packageMod(dir, out, { includeStudio: includeStudio ?? false, overwrite: true });
+      const result = await packageMod(dir, out, {
+        includeStudio: includeStudio ?? false,
+        overwrite: true,
+        installationAround,
+      });
       if (!result.ok && result.failure.code === 'bad-request') {
         throw new CommandFailure('usage', result.failure.message, { usage: true });
       }

@@ -41,16 +41,19 @@ export function setCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(set);
   const parseOptions = command.parseOptions.bind(command);
-  command.parseOptions = (args) => parseOptions(shieldValue(args));
+  command.parseOptions = (args) => parseOptions(shieldValue(command, args));
 }
 
-/** Puts the operands behind `--`, so that the fourth is the value whatever it starts with. No flag here takes one. */
-function shieldValue(args: readonly string[]): string[] {
+/** Puts the operands behind `--`, so that the fourth is the value whatever it starts with. */
+function shieldValue({ options }: Command, args: readonly string[]): string[] {
   const flags: string[] = [];
   const operands: string[] = [];
   for (const [index, arg] of args.entries()) {
     if (arg === '--') return [...flags, '--', ...operands, ...args.slice(index + 1)];
-    (arg.startsWith('-') && operands.length !== 3 ? flags : operands).push(arg);
+    const isAwaited = options.some(
+      ({ long, required }) => required && long === args[index - 1] && long === flags.at(-1),
+    );
+    (isAwaited || (arg.startsWith('-') && operands.length !== 3) ? flags : operands).push(arg);
   }
   return [...flags, '--', ...operands];
 }

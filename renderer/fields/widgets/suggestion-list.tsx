@@ -8,7 +8,9 @@ const mostShown = 60;
 const sourceNames: Record<Suggestion['source'], string> = {
   documented: 'documented',
   observed: 'seen in the game’s interface',
+  installed: 'seen in installed scripts',
   inferred: 'inferred',
+  declared: 'declared by an extension',
   'this mod': 'this mod',
   'base game': 'base game',
 };

@@ -4,7 +4,7 @@ import { type Results, resultsOf } from '../../../shared/campaign/results.ts';
 import type { Order } from '../../../shared/campaign/settings.ts';
 import type { Tally } from '../../../shared/campaign/tally.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
-import type { Mod } from '../../../shared/mod/model.ts';
+import type { Mod, ModSource } from '../../../shared/mod/model.ts';
 import { readMod } from '../../../shared/mod/read-mod.ts';
 
 let opened: Mod | undefined;
@@ -15,8 +15,8 @@ function mod(): Mod {
 }
 
 const campaignWorker = {
-  open({ files, unreadable }: Pick<Mod, 'files' | 'unreadable'>): void {
-    opened = readMod(files, profile, { unreadable });
+  open(source: ModSource): void {
+    opened = readMod(source.files, profile, source);
   },
   tally: (order: Order, from: number, to: number): Tally => tallyCampaigns(mod(), order, from, to),
   results: (order: Order, tally: Tally): Results => resultsOf(mod(), order, tally),

@@ -5,6 +5,7 @@ import type { Results } from '../../../shared/campaign/results.ts';
 import type { Order } from '../../../shared/campaign/settings.ts';
 import type { ModFiles } from '../../../shared/mod/files.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
+import { sourceOf } from '../../../shared/mod/read-mod.ts';
 import { useModStore } from '../../state/mod-store.ts';
 import type { CampaignWorker } from './campaign-worker.ts';
 
@@ -33,7 +34,7 @@ export function cancelBatch(): void {
   useCampaigns.setState({ running: undefined });
 }
 
-export function startBatch({ files, unreadable }: Mod, order: Order): void {
+export function startBatch(mod: Mod, order: Order): void {
   cancelBatch();
   const { runs } = order.settings;
   const workers = Array.from(
@@ -55,7 +56,7 @@ export function startBatch({ files, unreadable }: Mod, order: Order): void {
       useCampaigns.setState({ running: { workers, percent: Math.floor((100 * done) / runs) } });
   };
   const laneOf = (remote: Remote<CampaignWorker>): Lane => {
-    const opening = remote.open({ files, unreadable });
+    const opening = remote.open(sourceOf(mod));
     return (from, to) => opening.then(() => remote.tally(order, from, to));
   };
 
@@ -64,7 +65,7 @@ export function startBatch({ files, unreadable }: Mod, order: Order): void {
   const remotes = workers.map((worker) => wrap<CampaignWorker>(worker));
   runBatch(runs, remotes.map(laneOf), progress)
     .then((tally) => remotes[0]?.results(order, tally))
-    .then((results) => end({ finished: results && { results, order, files } }), fail);
+    .then((results) => end({ finished: results && { results, order, files: mod.files } }), fail);
 }
 
 useModStore.subscribe(({ open }, before) => {

@@ -2,6 +2,7 @@ import { Checkbox, NativeSelect } from '@mantine/core';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { assumptionsOf, type Cast } from '../../../shared/cast/cast-schema.ts';
 import { castEdits } from '../../../shared/cast/write-cast.ts';
+import { sourceOf } from '../../../shared/mod/read-mod.ts';
 import { assumptionEdits } from '../../../shared/simulation/assumptions-file.ts';
 import {
   conflictOutcomes,
@@ -51,9 +52,8 @@ export function AssumptionsForm({ cast, assumptions }: Props): ReactElement {
   function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {
     event.preventDefault();
     const faulty = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
-    const { files, unreadable } = currentMod();
     if (faulty) faulty.focus();
-    else startRun({ files, unreadable, cast, assumptions });
+    else startRun({ ...sourceOf(currentMod()), cast, assumptions });
   }
 
   return (

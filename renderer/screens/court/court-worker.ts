@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
-import type { ModFiles, UnreadableFile } from '../../../shared/mod/files.ts';
+import type { ModSource } from '../../../shared/mod/model.ts';
 import { readMod } from '../../../shared/mod/read-mod.ts';
 import type { CourtAssumptions } from '../../../shared/simulation/assumptions.ts';
 import type { Court } from '../../../shared/simulation/court.ts';
@@ -9,9 +9,7 @@ import { openCourt } from '../../../shared/simulation/live-court.ts';
 import { type CourtResult, simulate } from '../../../shared/simulation/simulate.ts';
 import { findPeople, type Person, type Timeline, timelineOf } from '../../../shared/simulation/timeline.ts';
 
-export interface CourtOrder {
-  readonly files: ModFiles;
-  readonly unreadable: readonly UnreadableFile[];
+export interface CourtOrder extends ModSource {
   readonly cast: Cast;
   readonly assumptions: CourtAssumptions;
 }
@@ -20,11 +18,8 @@ export interface CourtOrder {
 let court: Court | undefined;
 
 const courtWorker = {
-  run(
-    { files, unreadable, cast, assumptions }: CourtOrder,
-    onProgress: (percent: number) => void,
-  ): CourtResult {
-    court = openCourt(readMod(files, profile, { unreadable }), cast, assumptions);
+  run({ cast, assumptions, ...source }: CourtOrder, onProgress: (percent: number) => void): CourtResult {
+    court = openCourt(readMod(source.files, profile, source), cast, assumptions);
     let told = 0;
     const onDay = (done: number): void => {
       const percent = Math.floor(100 * done);

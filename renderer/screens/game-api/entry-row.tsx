@@ -10,6 +10,8 @@ import { UseList } from './use-list.tsx';
 
 const evidenceWords: Readonly<Record<Entry['evidence'], readonly [string, string]>> = {
   documented: ['Documented', 'The game’s modding reference shows this script.'],
+  installed: ['Installed', 'Scripts that are installed on this machine use it.'],
+  declared: ['Declared', 'An extension declares it, and the studio has not seen it in the game.'],
   observed: ['Observed', 'Seen in the game’s public files, but not in its reference.'],
   inferred: ['Inferred', 'Not in the reference, but closely modelled on script that is.'],
   unknown: ['Not published', 'No script for it is public, so it needs a binding.'],

@@ -1,7 +1,7 @@
 import { lineBreakAt } from '../../script/style.ts';
 import { isSourcePath, type SourceFile } from '../files.ts';
 import type { Mod } from '../model.ts';
-import { readMod } from '../read-mod.ts';
+import { withFiles } from '../read-mod.ts';
 import { refuse } from './refused.ts';
 
 /** The mod with one file replaced or made. It keeps its encoding. */
@@ -22,7 +22,7 @@ export function withText(mod: Mod, path: string, text: string): Mod {
       file: path,
     });
   const file: SourceFile = { text, encoding: before?.encoding ?? 'utf-8' };
-  return readMod({ ...mod.files, [path]: file }, mod.profile, { previous: mod });
+  return withFiles(mod, { ...mod.files, [path]: file });
 }
 
 /** Several files at once, for one reading of the mod. A file without a text is removed. */
@@ -33,7 +33,7 @@ export function withTexts(mod: Mod, texts: readonly (readonly [string, string | 
     if (text === undefined) files.delete(path);
     else files.set(path, { text, encoding: mod.files[path]?.encoding ?? 'utf-8' });
   }
-  return readMod(Object.fromEntries(files), mod.profile, { previous: mod });
+  return withFiles(mod, Object.fromEntries(files));
 }
 
 export function withoutFile(mod: Mod, path: string): Mod {

@@ -22,7 +22,7 @@ function ownOverride({ self }: Subject, name: string): MethodState | undefined {
 /** An override of a parent's method keeps its heading, so that the parent's body still fits. */
 function signatureOf(subject: Subject, name: string): string {
   const inherited = subject.self.methods[name];
-  const text = inherited && subject.mod.scripts.get(inherited.file)?.text;
+  const text = inherited && subject.mod.scriptAt(inherited.file)?.text;
   if (inherited && text) return spanText(text, inherited.node.signature);
   const { returns, parameters, isConst } = knownMethod(subject, name);
   return `${returns} ${name}(${parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(', ')})${isConst ? ' const' : ''}`;

@@ -3,6 +3,7 @@ import { entry } from '../../game/profile.ts';
 import { isGeneratedPath, sourceNamedIn } from '../../rules/generated.ts';
 import { applyChanges, type Change } from '../../script/layout.ts';
 import { styleOf, type Style } from '../../script/style.ts';
+import { neighbourName, neighbourOf } from '../installed/neighbours.ts';
 import {
   type ContentClass,
   isContent,
@@ -26,6 +27,12 @@ export interface Subject<Class extends ModClass = ContentClass> {
 export function soundClass(mod: Mod, name: string): Subject<ModClass> {
   const self = mod.find(name);
   const script = self && mod.scripts.get(self.file);
+  const owner = self && neighbourOf(mod, self.file);
+  if (owner)
+    refuse({
+      code: 'read-only',
+      message: `${name} belongs to ${neighbourName(owner)}, which the studio never changes. Copy it into this mod, or derive a class from it.`,
+    });
   if (!self || !script) {
     const guess = nearest(
       name,

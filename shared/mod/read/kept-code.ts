@@ -4,8 +4,8 @@ import { isRecord } from '../../game/value.ts';
 import type { Statement } from '../../script/ast.ts';
 import { type Span, spanText } from '../../script/span.ts';
 import { assignmentChain, callArguments, pathOf } from '../../script/statement-forms.ts';
-import type { KeptCode, ModClass } from '../model.ts';
-import { placeIn, type Scripts } from './evaluation.ts';
+import type { KeptCode, ModClass, ScriptAt } from '../model.ts';
+import { placeIn } from './evaluation.ts';
 
 /** The locals that are added to a list of structs, and the paths of their members that its field shows. */
 function structLocals({ name }: DeclaredClass, properties: ModClass['properties']): Set<string | undefined> {
@@ -29,7 +29,7 @@ function fillsEntry(statement: Statement, paths: ReadonlySet<string | undefined>
 }
 
 export function readKeptCode(
-  scripts: Scripts,
+  scriptAt: ScriptAt,
   declared: DeclaredClass,
   { properties, methods }: Pick<ModClass, 'properties' | 'methods'>,
 ): KeptCode[] {
@@ -53,5 +53,5 @@ export function readKeptCode(
     if (fillsEntry(statement, entries)) shown.add(statement.start);
   return pieces
     .filter(({ start }) => !shown.has(start))
-    .map((span) => ({ ...placeIn(scripts, source.path, span), code: spanText(source.text, span) }));
+    .map((span) => ({ ...placeIn(scriptAt, source.path, span), code: spanText(source.text, span) }));
 }

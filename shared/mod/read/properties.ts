@@ -8,8 +8,8 @@ import { entry } from '../../game/profile.ts';
 import type { Expression } from '../../script/ast.ts';
 import { spanText } from '../../script/span.ts';
 import { adjusts, argumentsTo, assignedValue, callArguments } from '../../script/statement-forms.ts';
-import type { PropertyState, Write } from '../model.ts';
-import { attempt, type Evaluation, placeIn, type Scripts } from './evaluation.ts';
+import type { PropertyState, Write, ScriptAt } from '../model.ts';
+import { attempt, type Evaluation, placeIn } from './evaluation.ts';
 
 /** Whether two paths name the same thing, or one a part of the other. */
 export function overlaps(a: string, b: string): boolean {
@@ -22,15 +22,15 @@ function formOf({ step: { statement } }: TakenStep, path: string): Write['form']
   return callArguments(statement, path, 'Add', 'AddUnique') ? 'add' : 'code';
 }
 
-function writeOf(scripts: Scripts, taken: TakenStep, path: string, type: Type): Write {
+function writeOf(scriptAt: ScriptAt, taken: TakenStep, path: string, type: Type): Write {
   const { owner, section, statement, span } = taken.step;
   const form = formOf(taken, path);
   const added =
     form === 'add' && isContainer(type) && taken.added !== undefined
-      ? attempt(scripts, () => present(type.kind === 'map' ? type.key : type.of, taken.added))
+      ? attempt(scriptAt, () => present(type.kind === 'map' ? type.key : type.of, taken.added))
       : undefined;
   return {
-    ...placeIn(scripts, owner.source.path, span),
+    ...placeIn(scriptAt, owner.source.path, span),
     class: owner.name,
     section: section === 'default' ? section : 'constructor',
     form,
@@ -67,15 +67,15 @@ interface Member {
 }
 
 function stateOf(
-  scripts: Scripts,
+  scriptAt: ScriptAt,
   { instance }: Evaluation,
   { path, field, type, datum }: Member,
   steps: readonly TakenStep[],
 ): PropertyState {
-  const outcome = attempt(scripts, () => present(type, datum));
+  const outcome = attempt(scriptAt, () => present(type, datum));
   const writes = steps
     .filter(({ members }) => members.some((member) => overlaps(member.join('.'), path)))
-    .map((taken) => writeOf(scripts, taken, path, type));
+    .map((taken) => writeOf(scriptAt, taken, path, type));
   const last = writes.at(-1);
   const deciding = last && assignedValue(last.statement, path);
   return {
@@ -86,13 +86,13 @@ function stateOf(
     origin: !last ? 'default' : last.class === instance.shape.name ? 'own' : 'inherited',
     writes,
     ...(deciding &&
-      !isLiteral(deciding, field) && { expression: spanText(scripts.get(last.file)?.text ?? '', deciding) }),
+      !isLiteral(deciding, field) && { expression: spanText(scriptAt(last.file)?.text ?? '', deciding) }),
   };
 }
 
 /** Each property of the type, and each field of its structs, with its value and the statements behind it. */
 export function readProperties(
-  scripts: Scripts,
+  scriptAt: ScriptAt,
   evaluation: Evaluation,
   contentType: ContentType,
 ): Record<string, PropertyState> {
@@ -107,7 +107,7 @@ export function readProperties(
   }
   const states: Record<string, PropertyState> = {};
   const visit = (member: Member, steps: readonly TakenStep[]): void => {
-    states[member.path] = stateOf(scripts, evaluation, member, steps);
+    states[member.path] = stateOf(scriptAt, evaluation, member, steps);
     const { field, type, datum } = member;
     if (field.kind !== 'struct' || type.kind !== 'struct') return;
     type.shape().slots.forEach((slot, i) => {

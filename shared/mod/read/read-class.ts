@@ -10,9 +10,9 @@ import { dormantName } from '../../rules/bindings.ts';
 import { readBody } from '../../script/method-body.ts';
 import { contains } from '../../script/span.ts';
 import { styleOf } from '../../script/style.ts';
-import type { MethodState, ModClass, PropertyState } from '../model.ts';
+import type { MethodState, ModClass, PropertyState, ScriptAt } from '../model.ts';
 import { spacedName } from '../names.ts';
-import { evaluate, type Evaluation, placeIn, type Scripts } from './evaluation.ts';
+import { evaluate, type Evaluation, placeIn } from './evaluation.ts';
 import { readKeptCode } from './kept-code.ts';
 import { readProperties } from './properties.ts';
 
@@ -33,13 +33,13 @@ export function findOverride({ classes }: Shape, type: ContentType, name: string
   return namesakes.find(({ node }) => node.parameters.length === count) ?? namesakes[0];
 }
 
-function readMethods(scripts: Scripts, shape: Shape, type: ContentType): Record<string, MethodState> {
+function readMethods(scriptAt: ScriptAt, shape: Shape, type: ContentType): Record<string, MethodState> {
   const methods: Record<string, MethodState> = {};
   for (const name of Object.keys(type.methods)) {
     const { node, source, owner } = findOverride(shape, type, name) ?? {};
     if (!node || !source || !owner) continue;
     const body = node.body ? readBody(source.text, node.body, styleOf(source, owner.node)) : '';
-    methods[name] = { ...placeIn(scripts, source.path, node), name, class: owner.name, node, body };
+    methods[name] = { ...placeIn(scriptAt, source.path, node), name, class: owner.name, node, body };
   }
   return methods;
 }
@@ -63,7 +63,7 @@ function labelOf(name: string, state: PropertyState | undefined): string {
 }
 
 export function readClass(
-  scripts: Scripts,
+  scriptAt: ScriptAt,
   symbols: Symbols,
   profile: Profile,
   declared: DeclaredClass,
@@ -77,11 +77,11 @@ export function readClass(
       ? profile.contentTypes.find(({ base }) => shape.lineage.includes(base, classes.length))
       : undefined;
   const evaluation = type && evaluate(resolver, declared);
-  const properties = evaluation ? readProperties(scripts, evaluation, type) : {};
-  const methods = type ? readMethods(scripts, shape, type) : {};
+  const properties = evaluation ? readProperties(scriptAt, evaluation, type) : {};
+  const methods = type ? readMethods(scriptAt, shape, type) : {};
   const modClass: ModClass = {
-    ...placeIn(scripts, source.path, node),
-    line: placeIn(scripts, source.path, node.name).line,
+    ...placeIn(scriptAt, source.path, node),
+    line: placeIn(scriptAt, source.path, node.name).line,
     name,
     node,
     label: labelOf(name, type && properties[propertyWithRole(type, 'name') ?? '']),
@@ -93,7 +93,7 @@ export function readClass(
     properties,
     values: type ? knownValues(type, properties) : {},
     methods,
-    keptCode: readKeptCode(scripts, declared, { properties, methods }),
+    keptCode: readKeptCode(scriptAt, declared, { properties, methods }),
     findings: [...(evaluation?.findings ?? [])],
   };
   return { modClass, declared, resolver, evaluation };

@@ -1,0 +1,62 @@
+import { join, relative, sep } from 'node:path';
+import type { DiskState, Result } from '../../shared/host/contract.ts';
+import { failure, success } from '../../shared/host/result.ts';
+import { diskFailure } from './disk-failure.ts';
+import { realFolder } from './folders.ts';
+import { diskKey, isLitter } from './mod-paths.ts';
+import { readEntries } from './read-folder.ts';
+import { walk } from './walk.ts';
+
+/** Far more than a packaged game has, and few enough to give up quickly on a whole drive. */
+export const mostInGame = 100_000;
+
+/** An Unreal game keeps its own folders either at the top or one below, in its project's. */
+const modsDepth = 2;
+
+export interface GameOnDisk extends DiskState {
+  readonly folder: string;
+  readonly modsFolders: readonly string[];
+}
+
+function isScript(path: string): boolean {
+  return /\.as$/i.test(path);
+}
+
+/** Every script in the game's folder, wherever it lies, but for those of mods. `root` is the open mod's. */
+export async function readGame(given: string, root: string | undefined): Promise<Result<GameOnDisk>> {
+  const real = await realFolder(given);
+  if (!real.ok) return real;
+  const folder = real.value;
+  const own = root && relative(folder, root).split(sep).join('/');
+  const modsFolders: string[] = [];
+  let seen = 0;
+  try {
+    const entries = await walk(folder, (path) => {
+      const names = path.split('/');
+      const name = names.at(-1) ?? '';
+      if (++seen > mostInGame || path === own || isLitter(name)) return 'Not the game’s.';
+      if (names.length > modsDepth || diskKey(name) !== 'mods') return undefined;
+      modsFolders.push(join(folder, path));
+      return 'Mods are read apart.';
+    });
+    if (seen > mostInGame)
+      return failure(
+        'bad-request',
+        `${given} holds more than ${mostInGame.toLocaleString('en')} files, too many for the game’s folder.`,
+      );
+    const { files, unreadable } = readEntries(
+      folder,
+      entries.filter(({ kind, path }) => kind === 'unreadable' || isScript(path)),
+    );
+    if (entries.some(({ path }) => path === 'mod.json'))
+      return failure('bad-request', `${given} is a mod, not the game’s folder.`);
+    if (modsFolders.length + Object.keys(files).length === 0)
+      return failure(
+        'not-found',
+        `${given} holds no Mods folder and no script, so it is not the game’s folder.`,
+      );
+    return success({ folder, modsFolders: modsFolders.sort(), files, unreadable });
+  } catch (error) {
+    return diskFailure(`read ${given}`, error);
+  }
+}

@@ -1,0 +1,72 @@
+import { isOutsidePath } from '../../rules/generated.ts';
+import { isScriptPath, type ModFiles } from '../files.ts';
+import { readManifest } from '../manifest.ts';
+import type { Mod, Script } from '../model.ts';
+import { readScript } from '../read/scripts.ts';
+import type { Installation, Neighbour } from './installation.ts';
+
+/** Ids are compared without case, since the game's own rule is not published. */
+export function idKey(id: string): string {
+  return id.trim().toLowerCase();
+}
+
+function manifestText(files: ModFiles, key: string): string | undefined {
+  const manifest = readManifest({ files, unreadable: [] });
+  const value = manifest.ok ? manifest.values[key] : undefined;
+  return typeof value === 'string' && value.trim() !== '' ? value : undefined;
+}
+
+export function idOf({ files }: Pick<Neighbour, 'files'>): string | undefined {
+  return manifestText(files, 'id');
+}
+
+/** For a sentence: "the base game", or a mod's name. */
+export function neighbourName({ kind, files, home }: Neighbour): string {
+  if (kind === 'game') return 'the base game';
+  return manifestText(files, 'name') ?? idOf({ files }) ?? home.replace(/^Mods\//, '');
+}
+
+const lists = new WeakMap<Installation, Map<string, readonly Neighbour[]>>();
+
+/**
+ * Those that load beside a mod, which leaves out its own installed copy, and an installed mod for which another
+ * was given. The list keeps its identity, so that all that is read from it is read once.
+ */
+export function neighboursOf(installation: Installation, files: ModFiles): readonly Neighbour[] {
+  const { neighbours } = installation;
+  if (neighbours.length === 0) return neighbours;
+  const keyOf = (one: Pick<Neighbour, 'files'>): string => idKey(idOf(one) ?? '');
+  const own = keyOf({ files });
+  const byId = lists.get(installation) ?? new Map<string, readonly Neighbour[]>();
+  lists.set(installation, byId);
+  const known = byId.get(own);
+  if (known) return known;
+  const given = new Set(neighbours.filter(({ kind }) => kind === 'given').map(keyOf));
+  const loading = neighbours.filter((one) => {
+    const key = keyOf(one);
+    return key === '' || (key !== own && (one.kind === 'given' || !given.has(key)));
+  });
+  const list = loading.length === neighbours.length ? neighbours : loading;
+  byId.set(own, list);
+  return list;
+}
+
+const parsed = new WeakMap<Neighbour, readonly Script[]>();
+
+/** Under their paths in the studio, such as `Mods/SaltRoads/Script/Traits/WellShy.as`. */
+export function scriptsOf(neighbour: Neighbour): readonly Script[] {
+  const { kind, home, files } = neighbour;
+  const scripts =
+    parsed.get(neighbour) ??
+    Object.keys(files)
+      .filter((path) => kind === 'game' || isScriptPath(path))
+      .sort()
+      .map((path) => readScript(`${home}/${path}`, files[path]?.text ?? ''));
+  parsed.set(neighbour, scripts);
+  return scripts;
+}
+
+/** Whose file this is. Undefined for the mod's own. */
+export function neighbourOf({ outside }: Pick<Mod, 'outside'>, file: string): Neighbour | undefined {
+  return isOutsidePath(file) ? outside.neighbours.find(({ home }) => file.startsWith(`${home}/`)) : undefined;
+}
