@@ -5,6 +5,7 @@ import { EditorPane } from '../panels/editor/editor-pane.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
 import { ContentTree } from '../panels/tree/content-tree.tsx';
 import { PreviewPane } from '../previews/preview-pane.tsx';
+import { OutsideDialog } from '../screens/installed/outside-dialog.tsx';
 import { screens } from '../screens/screen-list.ts';
 import { ScreenPane } from '../screens/screen-pane.tsx';
 import { problemsShut, showProblems, useLayout } from '../state/layout.ts';
@@ -141,6 +142,7 @@ export function Workbench(): ReactElement {
         </div>
       </main>
       <Palette />
+      <OutsideDialog />
     </div>
   );
 }

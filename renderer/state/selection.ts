@@ -6,6 +6,7 @@ import { eventBehind } from '../../shared/workspace/event-behind.ts';
 import { findEvent } from '../../shared/mod/events/sources.ts';
 import { isScriptPath, manifestPath } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
+import { isOutsidePath } from '../../shared/rules/generated.ts';
 import type { Span } from '../../shared/script/span.ts';
 import {
   classContent,
@@ -20,6 +21,7 @@ import {
   selectionOf,
   type Selection,
 } from '../../shared/workspace/selection.ts';
+import { showOutside, showOutsideClass } from '../screens/installed/show-outside.ts';
 import { currentOpenMod, useModStore, useOpenMod } from './mod-store.ts';
 import { showScreen } from './screen.ts';
 
@@ -126,8 +128,23 @@ function selectionFor(mod: Mod, { class: name, file, span, field }: Target): Sel
   return span ? selectionAt(mod, file, span.start) : { file };
 }
 
+/** False where the target is the mod's own. A field of the mod's class is, wherever its value was written. */
+function revealOutside(mod: Mod, { class: name, file, span, field, tab }: Target): boolean {
+  const home = name === undefined ? undefined : mod.find(name)?.file;
+  const isOwn = home !== undefined && !isOutsidePath(home);
+  if (file !== undefined && isOutsidePath(file)) {
+    if (isOwn && field !== undefined && tab !== 'script') return false;
+    showOutside(file, mod.scriptAt(file)?.position(span?.start ?? 0).line ?? 1);
+    return true;
+  }
+  if (name === undefined || home === undefined || isOwn || file !== undefined) return false;
+  showOutsideClass(name);
+  return true;
+}
+
 /** Opens a class, an event or a file, at a field of its form or at a place in its script. */
 export function reveal(target: Target): void {
+  if (revealOutside(currentOpenMod().mod, target)) return;
   const impliedTab = target.field !== undefined ? 'form' : target.span && 'script';
   const tab = target.tab ?? impliedTab ?? useSelection.getState().tab;
   const field = tab === 'form' ? target.field : undefined;

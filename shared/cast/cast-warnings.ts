@@ -4,9 +4,10 @@ import { nearMiss } from '../game/nearest.ts';
 import { religion } from '../game/types/religion.ts';
 import { trait } from '../game/types/trait.ts';
 import type { Mod } from '../mod/model.ts';
+import { classesOfBase } from '../mod/references.ts';
 import type { Remark } from '../mod/studio/json-document.ts';
 import { assumptionsOf, castSchema, keysOf, statNames, type Character } from './cast-schema.ts';
-import { classesOfType, classOfType, whyNotCounted } from './holdings.ts';
+import { classOfType, whyNotCounted } from './holdings.ts';
 import type { CastSource } from './read-cast.ts';
 import { characterRoster, rosters } from './rosters.ts';
 import { flawsOf } from './world-flaws.ts';
@@ -25,7 +26,7 @@ function characterWarnings(mod: Mod, character: Character): Warning[] {
     if (classOfType(mod, name, type)) return [];
     const near = nearMiss(
       name,
-      classesOfType(mod, type).map((candidate) => candidate.name),
+      classesOfBase(mod, type.base).flatMap((candidate) => (candidate.name === name ? [] : candidate.name)),
     );
     return [
       [

@@ -10,7 +10,7 @@ export interface Holding {
   readonly name: string;
   readonly label: string;
   readonly type: ContentType;
-  /** Undefined where the mod lacks it, so that its bonuses cannot be counted. */
+  /** Undefined where neither the mod nor what is installed has it, so that its bonuses cannot be counted. */
   readonly modClass: ContentClass | undefined;
 }
 
@@ -19,7 +19,7 @@ export function classOfType(mod: Mod, name: string, type: ContentType): ContentC
   return found && isContent(found) && found.type.base === type.base ? found : undefined;
 }
 
-/** Of two classes with one name, only the first is here. */
+/** The mod's own. Of two classes with one name, only the first is here. */
 export function classesOfType(mod: Mod, type: ContentType): readonly ContentClass[] {
   return mod.classes
     .filter(isContent)

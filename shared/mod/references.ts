@@ -1,8 +1,11 @@
+import type { ClassChoice } from '../rules/text/names.ts';
 import { lineEnd, lineStart } from '../script/lines.ts';
 import { contains } from '../script/span.ts';
 import { tokenise } from '../script/tokens.ts';
-import type { Mod, Place } from './model.ts';
+import { outsideClasses } from './installed/outside-classes.ts';
+import type { Mod, ModClass, Outside, Place } from './model.ts';
 import { spacedName } from './names.ts';
+import { perMod } from './per-mod.ts';
 
 export interface Use extends Place {
   /** The class that holds the use. */
@@ -28,23 +31,50 @@ export function usesOf(mod: Mod, className: string): readonly Use[] {
   });
 }
 
-export interface ClassChoice {
-  readonly name: string;
-  readonly label: string;
-  readonly inMod: boolean;
+/** The classes outside the mod, whose labels are worked out only when asked for. */
+function othersOfBase(mod: Mod, base: string): readonly ClassChoice[] {
+  const installed = outsideClasses(mod);
+  const names = new Set(installed.map(({ name }) => name));
+  return [
+    ...mod.profile.gameClasses.flatMap(({ name, base: its }) =>
+      its === base && !names.has(name) ? { name, label: spacedName(name), from: 'base game' } : [],
+    ),
+    ...installed.filter((one) => one.base === base),
+  ];
 }
 
-/** The classes that a `TSubclassOf<base>` can hold: the mod's, then the base game's. */
+const othersAround = new WeakMap<Outside, Map<string, readonly ClassChoice[]>>();
+
+/** The base game's and other mods'. The list keeps its identity through edits of the mod. */
+export function outsideOfBase(mod: Mod, base: string): readonly ClassChoice[] {
+  const byBase = othersAround.get(mod.outside) ?? new Map<string, readonly ClassChoice[]>();
+  const others = byBase.get(base) ?? othersOfBase(mod, base);
+  othersAround.set(mod.outside, byBase.set(base, others));
+  return others;
+}
+
+function ownOfBase(mod: Mod, base: string): readonly ModClass[] {
+  return mod.classes.filter((one) => (one.type?.base ?? one.gameBase) === base && mod.find(one.name) === one);
+}
+
+export const ownClassNames: (mod: Mod) => ReadonlySet<string> = perMod(
+  ({ classes }) => new Set(classes.map(({ name }) => name)),
+);
+
+const listed = perMod(() => new Map<string, readonly ClassChoice[]>());
+
+/** The classes that a `TSubclassOf<base>` can hold: the mod's, then the base game's and other mods'. */
 export function classesOfBase(mod: Mod, base: string): readonly ClassChoice[] {
-  const own = mod.classes.filter(
-    (candidate) =>
-      (candidate.type?.base ?? candidate.gameBase) === base && mod.find(candidate.name) === candidate,
-  );
-  const games = mod.profile.gameClasses.filter(
-    (candidate) => candidate.base === base && !mod.find(candidate.name),
-  );
-  return [
-    ...own.map(({ name, label }) => ({ name, label, inMod: true })),
-    ...games.map(({ name }) => ({ name, label: spacedName(name), inMod: false })),
+  const own = ownClassNames(mod);
+  const classes = listed(mod).get(base) ?? [
+    ...ownOfBase(mod, base).map(({ name, label }) => ({ name, label })),
+    ...outsideOfBase(mod, base).filter(({ name }) => !own.has(name)),
   ];
+  listed(mod).set(base, classes);
+  return classes;
+}
+
+/** "Timid (base game)", where a list has no room for a tag. */
+export function labelWithOrigin({ label, from }: ClassChoice): string {
+  return from === undefined ? label : `${label} (${from})`;
 }

@@ -3,6 +3,7 @@ import { payloads } from '../events/script/triggers.ts';
 import { daysInMonth, daysInYear } from '../game/calendar.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { wordNamed } from '../rules/vocabulary.ts';
+import { withShortNames } from '../rules/text/names.ts';
 import { die, keyOfName, keyWith, wholeBetween } from '../simulation/dice.ts';
 import { addTo, breakOut, build } from './effects.ts';
 import { programOf } from './program.ts';
@@ -14,7 +15,9 @@ const awaited = perMod((mod) => {
   const all = events.flatMap(({ document }) => {
     const { on, class: only } = triggerOf(document);
     const name =
-      on === 'outbreak' || on === 'built' ? (only ?? realm.classesOf(payloads[on].base)[0]?.name) : undefined;
+      on === 'outbreak' || on === 'built'
+        ? (only ?? [...withShortNames(realm.classesOf(payloads[on].base)).keys()][0])
+        : undefined;
     return name === undefined ? [] : { on, name, key: keyOfName(`${on} ${name}`) };
   });
   return [...new Map(all.map((one) => [one.key, one])).values()];

@@ -68,7 +68,7 @@ export function MethodCard({
   const broken = modClass.faults.length > 0;
   // A body uses the file's own names for the parameters.
   const written =
-    state && mod.files[state.file]?.text.slice(state.node.signature.start, state.node.signature.end);
+    state && mod.scriptAt(state.file)?.text.slice(state.node.signature.start, state.node.signature.end);
 
   function change(edits: readonly Edit[], label: string, focus: string): void {
     if (!editOrExplain(edits, { label })) return;

@@ -8,7 +8,9 @@ export interface Suggestion {
   readonly value: string;
   /** A display name, where it differs from the value. */
   readonly label?: string;
-  readonly source: Evidence | 'this mod' | 'base game';
+  readonly source: Evidence | 'this mod' | 'outside';
+  /** For a class outside the mod: "base game", or another mod's name. */
+  readonly from?: string | undefined;
   readonly note?: string;
 }
 
@@ -68,7 +70,12 @@ export function suggestionsFor(mod: Mod, field: Field, owner: string | undefined
   if (field.kind === 'class') {
     return classesOfBase(mod, field.base)
       .filter(({ name }) => name !== owner)
-      .map(({ name, label, inMod }) => ({ value: name, label, source: inMod ? 'this mod' : 'base game' }));
+      .map(({ name, label, from }) => ({
+        value: name,
+        label,
+        from,
+        source: from === undefined ? 'this mod' : 'outside',
+      }));
   }
   if (field.kind === 'enum') {
     const members = entry(mod.profile.enums, field.enum)?.members ?? [];

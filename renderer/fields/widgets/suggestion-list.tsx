@@ -12,7 +12,7 @@ const sourceNames: Record<Suggestion['source'], string> = {
   inferred: 'inferred',
   declared: 'declared by an extension',
   'this mod': 'this mod',
-  'base game': 'base game',
+  outside: 'outside this mod',
 };
 
 interface SuggestionListProps {
@@ -32,11 +32,11 @@ export function SuggestionList({ label, found, asTyped, enterPicks }: Suggestion
         aria-label={`Suggestions for ${label}`}
         mod={{ enterPicks }}
       >
-        {shown.map(({ value, label: name, source, note }) => (
+        {shown.map(({ value, label: name, source, from, note }) => (
           <Combobox.Option key={value} value={value} className={classes.option} title={note}>
             {name !== undefined && <span>{name}</span>}
             <code>{value}</code>
-            <small>{sourceNames[source]}</small>
+            <small>{from ?? sourceNames[source]}</small>
           </Combobox.Option>
         ))}
         {asTyped !== undefined && (

@@ -6,7 +6,7 @@ import { labelOf } from '../../../shared/cast/holdings.ts';
 import { religion } from '../../../shared/game/types/religion.ts';
 import { trait } from '../../../shared/game/types/trait.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { classesOfBase } from '../../../shared/mod/references.ts';
+import { classesOfBase, labelWithOrigin } from '../../../shared/mod/references.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { Note } from '../note.tsx';
 import { CastActions } from './cast-actions.tsx';
@@ -16,9 +16,7 @@ import { StatInput } from './stat-input.tsx';
 
 /** What the character already has is always offered, so that a class that has gone can be seen and removed. */
 function choices(mod: Mod, base: string, held: readonly string[]): { value: string; label: string }[] {
-  const labels = new Map(
-    classesOfBase(mod, base).map(({ name, label, inMod }) => [name, inMod ? label : `${label} (base game)`]),
-  );
+  const labels = new Map(classesOfBase(mod, base).map((one) => [one.name, labelWithOrigin(one)]));
   for (const name of held) if (!labels.has(name)) labels.set(name, `${labelOf(mod, name)} (not counted)`);
   return Array.from(labels, ([value, label]) => ({ value, label }));
 }
@@ -85,7 +83,7 @@ export function CastEditor({
         clearable
         clearButtonProps={{ 'aria-label': 'Follow no religion' }}
         limit={100}
-        nothingFoundMessage="No such religion in this mod"
+        nothingFoundMessage="No such religion"
         data={choices(mod, religion.base, character.religion ? [character.religion] : [])}
         value={character.religion || null}
         onChange={(chosen) => change(withReligion(character, chosen), `Change the religion of ${name}`)}

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
+import { isOutsidePath } from '../../../shared/rules/generated.ts';
 import { lineEnd, nextLineStart } from '../../../shared/script/lines.ts';
+import { showOutside } from '../../screens/installed/show-outside.ts';
 import { currentMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
 import type { Row } from '../focus.ts';
@@ -7,6 +9,7 @@ import { LinkButton } from '../link-button.tsx';
 import { Note } from '../note.tsx';
 
 export function revealLine(file: string, line: number): void {
+  if (isOutsidePath(file)) return showOutside(file, line);
   const text = currentMod().files[file]?.text ?? '';
   let start = 0;
   for (let passed = 1; passed < line; passed++) start = nextLineStart(text, start);

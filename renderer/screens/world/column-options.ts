@@ -1,7 +1,7 @@
 import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import { namesOf, type Roster } from '../../../shared/cast/rosters.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { classesOfBase } from '../../../shared/mod/references.ts';
+import { classesOfBase, labelWithOrigin } from '../../../shared/mod/references.ts';
 import type { Column } from './columns.ts';
 import type { Option } from './select-cell.tsx';
 
@@ -14,8 +14,5 @@ export function optionsOf(mod: Mod, cast: Cast, roster: Roster, { widget }: Colu
   if (widget.kind === 'link') return plain(namesOf(cast, widget.to));
   if (widget.kind === 'choice') return plain(widget.options);
   if (!('base' in widget)) return [];
-  return classesOfBase(mod, widget.base).map(({ name, label, inMod }) => ({
-    value: name,
-    label: inMod ? label : `${label} (base game)`,
-  }));
+  return classesOfBase(mod, widget.base).map((one) => ({ value: one.name, label: labelWithOrigin(one) }));
 }

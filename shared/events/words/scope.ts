@@ -1,4 +1,4 @@
-import type { ClassOption } from '../../rules/context.ts';
+import type { ClassChoice } from '../../rules/text/names.ts';
 import type { SlotKind } from '../schema/effect.ts';
 import type { Slot } from '../schema/event.ts';
 import type { Parameter, Story } from '../schema/story.ts';
@@ -12,7 +12,7 @@ export interface Realm {
   /** Class names. */
   readonly events: readonly string[];
   readonly chains: readonly string[];
-  readonly classesOf: (base: string) => readonly ClassOption[];
+  readonly classesOf: (base: string) => readonly ClassChoice[];
   /** The ids of the mods that it names. */
   readonly mods: readonly string[];
 }

@@ -1,19 +1,24 @@
+import { gameTypes } from '../../engine/game-types.ts';
 import { buildEvents, type BuiltEvent } from '../../events/build.ts';
 import type { Story } from '../../events/schema/story.ts';
 import type { Fault, Pen, Use } from '../../events/script/pen.ts';
 import { storyPen } from '../../events/script/story-faults.ts';
 import type { Realm } from '../../events/words/scope.ts';
 import { isList } from '../../game/value.ts';
+import type { ClassChoice } from '../../rules/text/names.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import { readManifest } from '../manifest.ts';
-import type { Mod } from '../model.ts';
+import type { Mod, Outside } from '../model.ts';
 import { perMod } from '../per-mod.ts';
-import { classesOfBase } from '../references.ts';
+import { outsideSymbols } from '../read-mod.ts';
+import { ownClassNames } from '../references.ts';
+import { outsideForEvents, ownForEvents } from './realm-classes.ts';
 import { eventSources, storyOf } from './sources.ts';
 
-const bases = ['UTrait', 'UBuilding', 'UArmyUnit', 'UCulture', 'UReligion', 'UDisease'];
-
-const realms = new WeakMap<Story, { readonly signature: string; readonly realm: Realm }>();
+const realms = new WeakMap<
+  Story,
+  { readonly signature: string; readonly outside: Outside; readonly realm: Realm }
+>();
 
 /** It keeps its identity until something in it changes, so that most edits write no event anew. */
 export const realmOf: (mod: Mod) => Realm = perMod((mod) => {
@@ -32,13 +37,21 @@ export const realmOf: (mod: Mod) => Realm = perMod((mod) => {
     chains: [...new Map(chains.map((chain) => [chain.toLowerCase(), chain])).values()],
     mods: named.flatMap((one) => (isList(one) ? one : [one ?? null])).filter((id) => typeof id === 'string'),
   };
-  const classes = Object.fromEntries(bases.map((base) => [base, classesOfBase(mod, base)]));
-  const [signature, known] = [JSON.stringify([facts, classes]), realms.get(story)];
-  const realm =
-    known?.signature === signature
-      ? known.realm
-      : { ...facts, story, classesOf: (base: string) => classes[base] ?? [] };
-  realms.set(story, { signature, realm });
+  const own = ownForEvents(mod);
+  // The classes outside may be thousands, so they go by identity. A class of the mod's hides one of its name.
+  const hiding = [...ownClassNames(mod)].filter(
+    (name) => outsideSymbols(mod).get(name) !== undefined || gameTypes(mod.profile).has(name),
+  );
+  const [signature, known] = [JSON.stringify([facts, own, hiding]), realms.get(story)];
+  if (known?.signature === signature && known.outside === mod.outside) return known.realm;
+  const lists = new Map<string, readonly ClassChoice[]>();
+  const classesOf = (base: string): readonly ClassChoice[] => {
+    const list = lists.get(base) ?? [...(own[base] ?? []), ...outsideForEvents(mod, base)];
+    lists.set(base, list);
+    return list;
+  };
+  const realm = { ...facts, story, classesOf };
+  realms.set(story, { signature, outside: mod.outside, realm });
   return realm;
 });
 
