@@ -4,7 +4,10 @@ import type { Problem, Severity } from './problem.ts';
 /** What a check says. The runner adds its code, its usual severity, and the class being checked. */
 export type Report = Omit<Problem, 'code' | 'severity'> & { readonly severity?: Severity };
 
-/** One script, in a mod that is otherwise sound, or the files that differ from such a mod. Null is no file. */
+/**
+ * One script, in a mod that is otherwise sound, or the files that differ from such a mod. Null is no file.
+ * Paths that start `Game/` or `Mods/<folder>/` are the installed game's and other mods'.
+ */
 export type Example = string | Readonly<Record<string, string | null | { readonly unreadable: string }>>;
 
 interface Examples {
@@ -16,6 +19,10 @@ interface Examples {
 interface Definition extends Examples {
   readonly code: string;
   readonly severity: Severity;
+  /** When it is reported, in whole sentences of Markdown, for the manual. */
+  readonly when: string;
+  /** What its fix does. Present exactly if it has one. */
+  readonly fix?: string;
   /** Where the same fault can be made in an event's file or the story's. */
   readonly inEvents?: InEvents;
 }

@@ -74,6 +74,7 @@ export function silenceEdit(mod: Mod, problem: Problem, reason: string): Edit | 
 export const ignoreIncomplete = check({
   code: 'ignore-incomplete',
   severity: 'warning',
+  when: 'A silence lacks its code or its reason.',
   on: 'class',
   inEvents: reasonlessIgnores,
   failing: '// scriptorium-ignore name-missing\nclass UBold : UTrait {}',

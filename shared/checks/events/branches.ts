@@ -39,6 +39,7 @@ function* weightFaults(pen: Pen, mod: Mod, weights: readonly At[], ifNone?: stri
 export const weightsInvalid = check({
   code: 'weights-invalid',
   severity: 'error',
+  when: 'A weight is below 0, or all those of a route or pool are 0.',
   on: 'mod',
   failing: routed('weight', '0', '0'),
   passing: routed('weight', '0', 'tactics - 50'),
@@ -91,6 +92,8 @@ function* shadowedVariants(pen: Pen, mod: Mod, variants: readonly Variant[], at:
 export const branchShadowed = check({
   code: 'branch-shadowed',
   severity: 'warning',
+  when: 'An earlier branch or text variant fits whenever this one does.',
+  fix: 'Sorts fixed thresholds.',
   on: 'mod',
   failing: routed('threshold', '40', '70'),
   passing: routed('condition', 'tactics > 70', 'tactics > 40'),

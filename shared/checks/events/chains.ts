@@ -75,6 +75,7 @@ const ending = { id: 'help', effects: [{ do: 'end_chain' }] } as const;
 export const chainStuck = check({
   code: 'chain-stuck',
   severity: 'warning',
+  when: 'A rule awaits an outcome that no event gives the chain, or an ending leaves a chain that begins only once unfinished.',
   on: 'mod',
   failing: withEvents({ UOmen: { chain: 'comet' }, UFeast: { when: 'chain_state(comet) is Completed' } }),
   passing: withEvents({
@@ -129,6 +130,8 @@ function cancelling(key: string): Record<string, string> {
 export const timerKeyUnknown = check({
   code: 'timer-key-unknown',
   severity: 'warning',
+  when: 'No follow-up waits under the key that is cancelled or rescheduled.',
+  fix: 'Takes the nearest key.',
   on: 'mod',
   failing: cancelling('dom'),
   passing: cancelling('doom'),

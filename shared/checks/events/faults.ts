@@ -44,6 +44,7 @@ export function faultsOf(code: FaultCode): (mod: Mod) => Report[] {
 export const eventInvalid = check({
   code: 'event-invalid',
   severity: 'error',
+  when: 'An event or the story is not JSON, breaks its schema or is newer; a name is taken; an effect lacks a part.',
   on: 'mod',
   failing: {
     ...withEvent({ pages: [{ id: 'start', enter: [{ do: 'add_trait', who: 'ruler' }] }] }),
@@ -65,6 +66,7 @@ export const eventInvalid = check({
 export const eventNoStart = check({
   code: 'event-no-start',
   severity: 'error',
+  when: 'It has no page, or starts at one that is not there.',
   on: 'mod',
   failing: withEvent({ start: 'opening' }),
   passing: withEvent({ start: 'start' }),
@@ -74,6 +76,8 @@ export const eventNoStart = check({
 export const linkDangling = check({
   code: 'link-dangling',
   severity: 'error',
+  when: 'A page, option, event, named effect, pool or option set is not there.',
+  fix: 'Takes the nearest name.',
   on: 'mod',
   failing: withEvent({ pages: [{ id: 'start', next: 'edn' }, { id: 'end' }] }),
   passing: withEvent({ pages: [{ id: 'start', next: 'end' }, { id: 'end' }] }),
@@ -86,6 +90,7 @@ const settingGrudge = { id: 'start', enter: [{ do: 'set', what: 'ruler.Grudge', 
 export const varScope = check({
   code: 'var-scope',
   severity: 'error',
+  when: 'A character’s or settlement’s variable has no slot before it, or another kind has one.',
   on: 'mod',
   failing: withEvent({ when: 'Grudge < 1', pages: [settingGrudge] }, grudge),
   passing: withEvent({ when: 'ruler.Grudge < 1', pages: [settingGrudge] }, grudge),

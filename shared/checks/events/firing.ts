@@ -30,6 +30,7 @@ function whyOrphaned(mod: Mod, pen: Pen): string {
 export const eventOrphan = check({
   code: 'event-orphan',
   severity: 'warning',
+  when: 'Nothing that can fire follows up with the event, or sends its signal.',
   on: 'mod',
   failing: withEvent({ trigger: { on: 'follow_up' } }),
   passing: withEvents({
@@ -112,6 +113,7 @@ function mayHoldBack(pen: Pen, mod: Mod): boolean {
 export const eventSpam = check({
   code: 'event-spam',
   severity: 'warning',
+  when: 'A periodic event with a popup has no limit, no cooldown, and no condition that could keep it rare.',
   on: 'mod',
   failing: withEvent({ times: undefined, when: 'at_war' }),
   passing: withEvent({ times: undefined, when: 'days_since(Omen) > 1 year' }),

@@ -68,6 +68,7 @@ function endlessSilence(flow: Flow): Set<string> {
 export const eventNoExit = check({
   code: 'event-no-exit',
   severity: 'error',
+  when: 'A player can reach pages from which nothing leads to an end. A warning where they can defer.',
   on: 'mod',
   failing: withEvent({
     pages: [
@@ -143,6 +144,7 @@ const silentLoops = onEach(eventPens, function* (pen, mod) {
 export const autoLoop = check({
   code: 'auto-loop',
   severity: 'error',
+  when: 'Silent pages, or events that follow each other at once, go round with no way out; shows the path. With a way out it is a note, or a warning if nothing in the loop changes.',
   on: 'mod',
   failing: withEvent({
     pages: [
@@ -162,6 +164,7 @@ export const autoLoop = check({
 export const pageUnreachable = check({
   code: 'page-unreachable',
   severity: 'warning',
+  when: 'No link leads from the start to a page.',
   on: 'mod',
   failing: withEvent({ pages: [{ id: 'start' }, { id: 'end' }] }),
   passing: withEvent({ pages: [{ id: 'start', next: 'end' }, { id: 'end' }] }),

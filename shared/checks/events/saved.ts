@@ -66,6 +66,7 @@ function havingDrawn(event: string): Example {
 export const snapshotStale = check({
   code: 'snapshot-stale',
   severity: 'warning',
+  when: 'A [snapshot](playing.md) names a class, event, page, option or variable that is gone.',
   on: 'mod',
   get failing() {
     return havingDrawn('UDoom');

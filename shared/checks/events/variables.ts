@@ -122,6 +122,7 @@ const counted = withEvent({ when: 'Wrecks < 3', pages: [counting] }, wrecks);
 export const varNeverSet = check({
   code: 'var-never-set',
   severity: 'warning',
+  when: 'A variable is read and never set, a local one is set only in unrelated events, or a name is awaited that nothing sets. A rule may use a default as a constant.',
   on: 'mod',
   failing: withEvent({ when: 'Wrecks < 3' }, wrecks),
   passing: counted,
@@ -135,6 +136,7 @@ export const varNeverSet = check({
 export const varNeverRead = check({
   code: 'var-never-read',
   severity: 'note',
+  when: 'No condition, value or text reads a variable.',
   on: 'mod',
   failing: withEvent({ pages: [counting] }, wrecks),
   passing: counted,
@@ -172,6 +174,7 @@ function* sharedStages(mod: Mod, variable: Variable): Iterable<Report> {
 export const varClash = check({
   code: 'var-clash',
   severity: 'warning',
+  when: 'Two variables differ only by underscores, a loop’s slot hides one, or two chains keep unrelated names in one, such as `stage`.',
   on: 'mod',
   failing: withEvent(
     { when: 'ShipsLost + ships_lost > 0' },

@@ -7,6 +7,8 @@ import { onKeys, setKey } from './key-report.ts';
 export const manifestId = check({
   code: 'manifest-id',
   severity: 'warning',
+  when: 'The id is not lower case with underscores.',
+  fix: 'Respells it.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "Tin Mines" }' },
   passing: { 'mod.json': '{ "id": "tin_mines_2" }' },
@@ -23,6 +25,8 @@ export const manifestId = check({
 export const manifestVersion = check({
   code: 'manifest-version',
   severity: 'warning',
+  when: 'The version is not semantic.',
+  fix: '`v1.2` becomes `1.2.0`.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "tin", "version": "v1.2" }' },
   passing: { 'mod.json': '{ "id": "tin", "version": "1.2.0-beta.1+57" }' },
@@ -43,6 +47,8 @@ export const manifestVersion = check({
 export const loadOrderBand = check({
   code: 'load-order-band',
   severity: 'warning',
+  when: 'The load order is 0, the base game’s, or less.',
+  fix: 'Sets 100.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "tin", "load_order": 0 }' },
   passing: { 'mod.json': '{ "id": "tin", "load_order": 1 }' },

@@ -30,6 +30,8 @@ const missingId = onKeys(function* ({ values: { id, name }, keys }) {
 export const manifestInvalid = check({
   code: 'manifest-invalid',
   severity: 'error',
+  when: '`mod.json` is missing, unreadable, not strict JSON, or has no `id`.',
+  fix: 'Makes an id from the name.',
   on: 'mod',
   failing: { 'mod.json': '{ "name": "Tin Mines" }' },
   passing: { 'mod.json': '{ "id": "tin_mines" }' },
@@ -43,6 +45,8 @@ export const manifestInvalid = check({
 export const manifestType = check({
   code: 'manifest-type',
   severity: 'error',
+  when: 'A documented key holds the wrong kind of value.',
+  fix: 'Converts it, or removes a `null`.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "tin", "load_order": "120", "dependencies": "copper", "author": null }' },
   passing: { 'mod.json': '{ "id": "tin", "load_order": 120, "dependencies": ["copper"], "webui": {} }' },
@@ -65,6 +69,8 @@ export const manifestType = check({
 export const manifestKey = check({
   code: 'manifest-key',
   severity: 'warning',
+  when: 'A key is written twice, or is a near miss of a documented one (`loadOrder`).',
+  fix: 'Renames it.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "tin", "loadOrder": 120, "dependancies": [] }' },
   passing: { 'mod.json': '{ "id": "tin", "webui": {}, "homepage": "", "game": "1.2", "authors": [] }' },

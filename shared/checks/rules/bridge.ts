@@ -26,6 +26,7 @@ const bound = bridged(ageRule, 'Age', { Age: 'Character.Years' });
 export const bindingMissing = check({
   code: 'binding-missing',
   severity: 'warning',
+  when: 'A method needs an empty [binding](bindings.md). One with no guard is offered its guard. An event gets one problem, naming each binding and scaffold hole that it lacks.',
   on: 'class-in-mod',
   inEvents: inactiveEvents,
   failing: bridged(ageRule, 'Age', {}),
@@ -90,6 +91,7 @@ export function strayBridgeNames(self: ModClass, mod: Mod): Report[] {
 export const generatedEdited = check({
   code: 'generated-edited',
   severity: 'warning',
+  when: 'A generated file was changed by hand.',
   on: 'mod',
   inEvents: editedOutputs,
   failing: { ...bound, [bridgePath]: bound[bridgePath]?.replace('Years', 'Winters') ?? '' },
@@ -106,6 +108,8 @@ export const generatedEdited = check({
 export const generatedStale = check({
   code: 'generated-stale',
   severity: 'error',
+  when: 'A generated file is missing or out of date. A note where it is no longer needed, or is kept though its source is gone.',
+  fix: 'Makes it anew.',
   on: 'mod',
   inEvents: staleOutputs,
   failing: { ...bound, [bindingsFile.path]: '{ "version": 1, "bindings": { "Age": "Character.Winters" } }' },
@@ -136,6 +140,7 @@ export const generatedStale = check({
 export const studioFileInvalid = check({
   code: 'studio-file-invalid',
   severity: 'warning',
+  when: 'The bindings, settings, sample world, play assumptions, a scenario or a snapshot cannot be read, or a binding has a syntax fault.',
   on: 'mod',
   inEvents: brokenSavedFiles,
   failing: {

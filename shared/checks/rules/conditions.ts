@@ -21,6 +21,7 @@ function lossRule(body: string): string {
 export const condConstant = check({
   code: 'cond-constant',
   severity: 'warning',
+  when: 'A rule, or part of one, provably never or always holds. A plain true or false is exempt.',
   on: 'class',
   inEvents: constantConditions,
   failing: lossRule('C.Stats.GetTactics() > 70 && C.Stats.GetTactics() < 50'),
@@ -38,6 +39,7 @@ export const condConstant = check({
 export const divZero = check({
   code: 'div-zero',
   severity: 'warning',
+  when: 'A rule’s divisor can be 0 and no earlier clause rules that out, or script divides by a literal 0.',
   on: 'class',
   inEvents: divisionsByZero,
   failing: lossRule('C.Stats.GetTactics() / C.Stats.GetCunning() > 2'),

@@ -90,6 +90,7 @@ function endlessIn(mod: Mod, script: Script): Report[] {
 export const macroRecursive = check({
   code: 'macro-recursive',
   severity: 'error',
+  when: 'A function calls itself again before anything could stop it, or a named condition, effect or pool uses itself; shows the path.',
   on: 'mod',
   failing: 'bool IsBold(UPerson C) { return !IsMeek(C); }\nbool IsMeek(UPerson C) { return !IsBold(C); }',
   passing: 'int Sum(int N) { if (N == 0) return 0; return N + Sum(N - 1); }',

@@ -31,6 +31,7 @@ function constructorsOf(self: ModClass): FunctionNode[] {
 export const classDuplicate = check({
   code: 'class-duplicate',
   severity: 'error',
+  when: 'A name equals another class’s or the game’s, ignoring case and the U or A.',
   on: 'class-in-mod',
   failing: 'class USeawall : UBuilding {}\nclass USeaWall : UBuilding {}',
   passing: 'class USeawall : UBuilding {}\nclass USeawalls : UBuilding {}',
@@ -53,6 +54,8 @@ export const classDuplicate = check({
 export const classPrefix = check({
   code: 'class-prefix',
   severity: 'warning',
+  when: 'A class derived from a U class does not begin with U and a capital.',
+  fix: 'Renames it, if nothing uses it.',
   on: 'class-in-mod',
   failing: 'class Usurper : UTrait { Usurper() { Cunning = 5; } }',
   passing: 'class UUsurper : UTrait {}\nclass Ledger {}',
@@ -87,6 +90,8 @@ function renameUnused(mod: Mod, self: ModClass, name: string): Fix | undefined {
 export const ctorName = check({
   code: 'ctor-name',
   severity: 'error',
+  when: 'A constructor is not named after its class.',
+  fix: 'Renames it.',
   on: 'class',
   failing: 'class UBolder : UTrait { UBold() { Tactics = 5; } }',
   passing: 'class UBolder : UTrait { UBolder() { Prepare(); } void Prepare() { Tactics = 5; } }',

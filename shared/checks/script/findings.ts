@@ -52,6 +52,7 @@ function brief(code: string): string {
 export const scriptInvalid = check({
   code: 'script-invalid',
   severity: 'error',
+  when: 'A path returns no value, a method or local is declared twice, or a const method changes its class.',
   on: 'class',
   failing: 'class UBold : UTrait { bool IsBold() const { if (Tactics > 5) return true; } }',
   passing:
@@ -62,6 +63,8 @@ export const scriptInvalid = check({
 export const ruleInvalid = check({
   code: 'rule-invalid',
   severity: 'error',
+  when: 'A parameter or local is misspelt, a bridge call is unknown or does not fit its word, or an event’s rule text cannot be read.',
+  fix: 'Takes the nearest name.',
   on: 'class-in-mod',
   failing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Character.Stats.GetTactics() < 60; } }',
@@ -78,6 +81,8 @@ export const ruleInvalid = check({
 export const propType = check({
   code: 'prop-type',
   severity: 'error',
+  when: 'A value of the wrong kind, an int32 overflow, FText against FString.',
+  fix: 'Converts the text.',
   on: 'class',
   failing: 'class UPikes : UArmyUnit { default UnitName = Localization::GetText("Tin", "Pikes"); }',
   passing:
@@ -88,6 +93,8 @@ export const propType = check({
 export const enumUnknown = check({
   code: 'enum-unknown',
   severity: 'error',
+  when: 'The enum has no such member. A warning where the enum is only partly known.',
+  fix: 'Takes the nearest name.',
   on: 'class',
   failing: 'class UPikes : UArmyUnit { default UnitType = EArmyUnitType::Infantery; }',
   passing: 'class UPikes : UArmyUnit { default UnitType = EArmyUnitType::Infantry; }',
@@ -97,6 +104,7 @@ export const enumUnknown = check({
 export const refWrongType = check({
   code: 'ref-wrong-type',
   severity: 'error',
+  when: 'A class of the wrong type is listed, such as a trait among battle actions.',
   on: 'class',
   inEvents: wrongClasses,
   failing: 'class UPikes : UArmyUnit { UPikes() { BattleActions.Add(UTimid::StaticClass()); } }',
@@ -107,6 +115,8 @@ export const refWrongType = check({
 export const propUnknown = check({
   code: 'prop-unknown',
   severity: 'warning',
+  when: 'A property is not documented.',
+  fix: 'Takes the nearest name.',
   on: 'class',
   failing: 'class UBold : UTrait { default Tactcs = 5; }',
   passing: 'class UBold : UTrait { float Nerve; default Nerve = 5; }',
@@ -116,6 +126,7 @@ export const propUnknown = check({
 export const refUnknown = check({
   code: 'ref-unknown',
   severity: 'warning',
+  when: 'A class is neither in the mod nor documented.',
   on: 'class',
   inEvents: unknownClasses,
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
@@ -127,6 +138,8 @@ export const refUnknown = check({
 export const nameLiteral = check({
   code: 'name-literal',
   severity: 'warning',
+  when: '`"Wood"` stands where `n"Wood"` belongs.',
+  fix: 'Adds the `n`.',
   on: 'class',
   failing: 'class UBold : UTrait { default IconKey = "Valorous"; }',
   passing: 'class UTinCult : UReligion { default IconKey = "Tanaism"; }',
@@ -136,6 +149,8 @@ export const nameLiteral = check({
 export const intFraction = check({
   code: 'int-fraction',
   severity: 'warning',
+  when: 'A fraction is cut off to fit an int.',
+  fix: 'Rounds it.',
   on: 'class',
   failing: 'class UMill : UBuilding { default Upkeep = 2.5; }',
   passing: 'class UMill : UBuilding { default BuildTime = 2.5; }',
@@ -145,6 +160,8 @@ export const intFraction = check({
 export const intDivision = check({
   code: 'int-division',
   severity: 'warning',
+  when: '`1 / 20` gives 0 and is then used as a float.',
+  fix: 'Divides as floats.',
   on: 'class',
   failing: 'class UBold : UTrait { default Probability = 1 / 20; }',
   passing: 'class UMill : UBuilding { default Upkeep = 45 / 20; default BuildTime = 45.0 / 20; }',
@@ -154,6 +171,7 @@ export const intDivision = check({
 export const scriptNotPreviewed = check({
   code: 'script-not-previewed',
   severity: 'note',
+  when: 'The preview cannot run this code, so what depends on it is unknown.',
   on: 'class',
   failing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) const { return Who.GetAge() > 60; } }',

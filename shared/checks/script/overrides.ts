@@ -54,6 +54,8 @@ function signatureFor(node: FunctionNode, method: Method): string {
 export const overrideSignature = check({
   code: 'override-signature',
   severity: 'error',
+  when: 'An override differs from the game’s method. A warning where the name is not documented.',
+  fix: 'Writes the game’s signature.',
   on: 'class',
   failing:
     'class UBold : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson Who) { return false; } }',
@@ -108,6 +110,8 @@ function* unknownOverride(mod: Mod, self: ModClass, { name }: FunctionNode): Ite
 export const overrideMarker = check({
   code: 'override-marker',
   severity: 'warning',
+  when: 'One of the game’s methods lacks `UFUNCTION(BlueprintOverride)`.',
+  fix: 'Adds it.',
   on: 'class',
   failing:
     'class UBold : UTrait {\n  bool CanBeLost(UPerson Who) const { return false; }\n  UFUNCTION() void Apply(UPerson Who) {}\n}',

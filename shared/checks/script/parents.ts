@@ -22,6 +22,7 @@ const unknownBases = perMod(({ profile, classes }) => {
 export const baseCycle = check({
   code: 'base-cycle',
   severity: 'error',
+  when: 'A class derives from itself; shows the path.',
   on: 'class-in-mod',
   failing: 'class UHen : UEgg {}\nclass UEgg : UHen {}',
   passing: 'class UHen : UEgg {}\nclass UEgg : UTrait {}',
@@ -41,6 +42,8 @@ export const baseCycle = check({
 export const baseUnknown = check({
   code: 'base-unknown',
   severity: 'warning',
+  when: 'The parent is neither in the mod nor documented.',
+  fix: 'Takes the nearest name.',
   on: 'class-in-mod',
   failing: 'class UBold : UTriat {}',
   passing: 'class UTithe : UPolicy {}\nclass UMeek : UTimid {}\nclass ULedger : UObject {}',

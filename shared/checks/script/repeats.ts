@@ -53,6 +53,8 @@ function callsAnything(code: string): boolean {
 export const propSetTwice = check({
   code: 'prop-set-twice',
   severity: 'warning',
+  when: 'One class assigns a property twice. `+=` and overriding a parent are fine.',
+  fix: 'Removes the one that never counts.',
   on: 'class',
   failing:
     'class UBold : UTrait {\n  default Tactics = 5;\n  default Cunning = 1;\n  default Tactics = 8;\n}',
@@ -97,6 +99,8 @@ function entryKey(field: Field, entry: Value): string {
 export const entryDuplicate = check({
   code: 'entry-duplicate',
   severity: 'warning',
+  when: 'A list gets an entry twice, or a map a key.',
+  fix: 'Removes the spare one.',
   on: 'class',
   failing: `class UMill : UBuilding { UMill() { ResourceCost.Add(n"Wood", 5); ResourceCost.Add(n"wood", 8); } }
     class UTinCult : UReligion { UTinCult() { Relics.Add("The Ingot"); Relics.Add("The Ingot"); } }`,

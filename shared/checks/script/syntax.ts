@@ -5,6 +5,7 @@ import { placeIn } from '../places.ts';
 export const syntax = check({
   code: 'syntax',
   severity: 'error',
+  when: 'Script does not parse.',
   on: 'mod',
   failing: 'class UBold : UTrait { default Tactics = 5 }',
   passing: 'class UBold : UTrait { default Tactics = 5; /* } */ }',
@@ -27,6 +28,7 @@ export const syntax = check({
 export const fileUnreadable = check({
   code: 'file-unreadable',
   severity: 'error',
+  when: 'A script cannot be read as text. A warning under `Studio/`.',
   on: 'mod',
   failing: { 'Script/Bold.as': { unreadable: 'It is not text.' } },
   passing: { 'Script/Bold.as': '' },

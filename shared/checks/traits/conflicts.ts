@@ -15,6 +15,8 @@ function ruling(name: string, out: string): string {
 export const conflictSelf = check({
   code: 'conflict-self',
   severity: 'error',
+  when: 'A trait lists itself as a conflict.',
+  fix: 'Removes the entry.',
   on: 'class',
   failing: ruling('UBold', 'UBold'),
   passing: ruling('UBold', 'UMeek') + ruling('UMeek', 'UBold'),
@@ -34,6 +36,8 @@ export const conflictSelf = check({
 export const conflictOneWay = check({
   code: 'conflict-one-way',
   severity: 'warning',
+  when: 'Only one of two traits lists the other. A note where the other is the base game’s.',
+  fix: 'Adds the reverse link.',
   on: 'class-in-mod',
   failing: `${ruling('UBold', 'UMeek')}class UMeek : UTrait {}`,
   passing: ruling('UBold', 'UMeek') + ruling('UMeek', 'UBold'),

@@ -19,6 +19,8 @@ function isEarned(self: ModClass): boolean {
 export const gainDisabled = check({
   code: 'gain-disabled',
   severity: 'warning',
+  when: 'There is a gain rule, but `bCanBeGained` is false.',
+  fix: 'Switches it on.',
   on: 'class',
   failing: bold(withRule('CanBeGained', '> 70')),
   passing: bold(withRule('CanBeGained', '> 70', gains)),
@@ -64,6 +66,7 @@ const namesGiven = perMod(
 export const traitUnobtainable = check({
   code: 'trait-unobtainable',
   severity: 'warning',
+  when: 'It has no chance at creation and no gain rule, and no other script of the mod gives it.',
   on: 'class-in-mod',
   failing: bold('default Heritability = 0.5;'),
   passing: `${bold('')}\nclass UPox : UDisease { default AfflictionTraitClass = UBold::StaticClass(); }`,
@@ -93,6 +96,7 @@ function flickerIn(mod: Mod, self: ContentClass): Flicker | undefined {
 export const traitFlicker = check({
   code: 'trait-flicker',
   severity: 'warning',
+  when: 'Someone who gains it meets its loss rule at once, its own bonuses counted. Shows who: that character has been run through both rules. The search is bounded, and may miss a narrow overlap.',
   on: 'class-in-mod',
   failing: bold(
     withRule('CanBeLost', '< 60', withRule('CanBeGained', '> 60', `${gains} default Tactics = -5;`)),
@@ -114,6 +118,7 @@ export const traitFlicker = check({
 export const gainAlsoRandom = check({
   code: 'gain-also-random',
   severity: 'note',
+  when: 'It has both a gain rule and a chance at creation.',
   on: 'class',
   failing: bold(withRule('CanBeGained', '> 70', `${gains} default Probability = 0.1;`)),
   passing: bold('default Probability = 0.1;'),
@@ -130,6 +135,7 @@ export const gainAlsoRandom = check({
 export const traitRegain = check({
   code: 'trait-regain',
   severity: 'note',
+  when: 'It wears off, and its gain rule has no chance in it.',
   on: 'class',
   failing: bold(withRule('CanBeGained', '> 70', `${gains} default bIsTemporary = true;`)),
   passing: bold(

@@ -11,6 +11,8 @@ const hurt = (members: string): string => `class UHurt : UTrait { ${members} }`;
 export const honourRange = check({
   code: 'honour-range',
   severity: 'warning',
+  when: '`HonourDread` is beyond ±0.1.',
+  fix: 'Sets the nearer limit.',
   on: 'class',
   failing: hurt('default HonourDread = 0.5;'),
   passing: hurt('default HonourDread = -0.1f;'),
@@ -31,6 +33,8 @@ export const honourRange = check({
 export const durationUnused = check({
   code: 'duration-unused',
   severity: 'warning',
+  when: 'A duration is set, but it does not wear off.',
+  fix: 'Lets it wear off.',
   on: 'class',
   failing: hurt('default MaxDurationDays = 120;'),
   passing: hurt('default MaxDurationDays = 120; default bIsTemporary = true;'),
@@ -55,6 +59,7 @@ export const durationUnused = check({
 export const tempHeritable = check({
   code: 'temp-heritable',
   severity: 'warning',
+  when: 'It wears off and can be inherited.',
   on: 'class',
   failing: hurt('default bIsTemporary = true; default Heritability = 0.3;'),
   passing: hurt('default Heritability = 0.3;'),
@@ -76,6 +81,8 @@ const famous = (members: string): Example =>
 export const applyNoRemove = check({
   code: 'apply-no-remove',
   severity: 'warning',
+  when: '`Apply` does something and `Remove` nothing.',
+  fix: 'Takes modifiers back.',
   on: 'class',
   failing: famous(fame('Apply', 5)),
   passing: famous(fame('Apply', 5) + fame('Remove', -5)),
@@ -106,6 +113,7 @@ const popupParts = ['Title', 'Message', 'Option'];
 export const popupPartial = check({
   code: 'popup-partial',
   severity: 'warning',
+  when: 'A popup has only one or two of its three texts.',
   on: 'class',
   failing: hurt(popupPart('Title')),
   passing: hurt(popupParts.map(popupPart).join(' ')),

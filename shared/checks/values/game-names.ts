@@ -23,6 +23,8 @@ function isAmong(name: string, known: readonly string[]): boolean {
 export const resourceUnknown = check({
   code: 'resource-unknown',
   severity: 'warning',
+  when: 'A resource is neither documented nor seen in the game’s interface.',
+  fix: 'Takes the nearest name.',
   on: 'class',
   inEvents: unknownResources,
   failing: 'class UMill : UBuilding { UMill() { ResourceCost.Add(n"Iorn", 5); } }',
@@ -61,6 +63,8 @@ const foundedGroups = perMod(({ classes }) => {
 export const groupUnknown = check({
   code: 'group-unknown',
   severity: 'warning',
+  when: 'A culture or religion group is a near miss of a known one. A new group is fine.',
+  fix: 'Takes the nearest name.',
   on: 'class-in-mod',
   failing: `class UTinCult : UReligion { default ReligionGroup = n"Mistery"; }
     class UMiners : UCulture { default Group = n"Delvers"; }

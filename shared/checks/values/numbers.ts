@@ -23,6 +23,8 @@ function tidy(value: number): number {
 export const rangeUnit = check({
   code: 'range-unit',
   severity: 'error',
+  when: 'A chance or penalty lies outside 0 to 1.',
+  fix: '15 becomes 0.15.',
   on: 'class',
   failing: 'class UBold : UTrait { default Probability = 15; }',
   passing: 'class UBold : UTrait { default Probability = 0.15f; default Heritability = 1; }',
@@ -39,6 +41,8 @@ export const rangeUnit = check({
 export const percentSlip = check({
   code: 'percent-slip',
   severity: 'warning',
+  when: 'A share is beyond ±1, or a multiplier is 20 or more.',
+  fix: 'Divides by 100.',
   on: 'class',
   failing:
     'class UTinCult : UReligion { default TaxEfficiencyModifier = -5; }\nclass URush : UBattleAction { default DamageMultiplier = 150; }',
@@ -62,6 +66,7 @@ export const percentSlip = check({
 export const valueNegative = check({
   code: 'value-negative',
   severity: 'warning',
+  when: 'A price, time, amount or rating is below 0.',
   on: 'class',
   failing: 'class UMill : UBuilding { UMill() { ResourceCost.Add(n"Wood", -5); } }',
   passing: 'class UMeek : UTrait { default Tactics = -5; default SortOrder = -1; }',
@@ -76,6 +81,8 @@ export const valueNegative = check({
 export const colourRange = check({
   code: 'colour-range',
   severity: 'warning',
+  when: 'A part of a colour lies outside 0 to 1.',
+  fix: 'Divides by 255.',
   on: 'class',
   failing: 'class UTinCult : UReligion { default Colour = FLinearColor(255, 128, 0); }',
   passing: 'class UTinCult : UReligion { default Colour = FLinearColor(1, 0.5f, 0); }',
@@ -109,6 +116,8 @@ function described({ path, origin }: PropertyState, value: number): string {
 export const durationOrder = check({
   code: 'duration-order',
   severity: 'error',
+  when: 'The shortest duration exceeds the longest, or an event’s first day its last. Defaults count.',
+  fix: 'Swaps them, or moves the unset one.',
   on: 'class',
   inEvents: daysInOrder,
   failing: 'class UHurt : UTrait { default bIsTemporary = true; default MinDurationDays = 120; }',

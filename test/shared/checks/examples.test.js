@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { allChecks } from '../../../shared/checks/all-checks.ts';
 import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
@@ -7,7 +6,6 @@ import { applyEdits, withGenerated } from '../../../shared/mod/apply-edits.ts';
 import { modOf } from '../mods.js';
 import { problemsIn } from './problems.js';
 
-const manual = readFileSync(new URL('../../../docs/checks.md', import.meta.url), 'utf8');
 const withCode = (mod, code) => runChecks(mod).filter((problem) => problem.code === code);
 const errorsOf = (mod) => runChecks(mod).filter(({ severity }) => severity === 'error');
 
@@ -29,7 +27,7 @@ const inEvents = allChecks.flatMap((one) =>
 
 describe.each([...allChecks.map((one) => ({ ...one, where: 'its own' })), ...inEvents])(
   '$code, $where',
-  ({ code, severity, failing, passing, on, where }) => {
+  ({ code, severity, when, fix: fixText, failing, passing, on, where }) => {
     const hasEvents = (example) =>
       Object.keys(Object(example)).some((path) => path.startsWith('Studio/events/'));
     const open = (example) => (hasEvents(example) ? withGenerated(modOf(example)) : modOf(example));
@@ -60,12 +58,10 @@ describe.each([...allChecks.map((one) => ({ ...one, where: 'its own' })), ...inE
       expect(othersIn(open(passing))).toEqual([]);
     });
 
-    const row = manual.split('\n').find((line) => line.startsWith(`| \`${code}\``));
-    const [, , documentedSeverity, , documentedFix] = row?.split('|') ?? [];
-    const hasFix = /\w/.test(documentedFix ?? '');
+    const hasFix = fixText !== undefined;
 
-    test('is in the manual, with its severity and whether it has a fix', () => {
-      expect(documentedSeverity?.trim()).toBe(severity);
+    test('says when it is reported, and what its fix does if it has one', () => {
+      expect([when, fixText ?? 'No fix.']).toEqual(Array(2).fill(expect.stringMatching(/^\S.*\.$/)));
       expect(problems.map(({ fix }) => fix !== undefined)).toEqual(problems.map(() => hasFix));
     });
 
