@@ -33,16 +33,16 @@ function returnType(event: BuiltEvent, rule: Rule): string {
 
 const runners = new WeakMap<object, WeakMap<Reading, Runner>>();
 
-/** Runs each clause of an event's condition by itself, on the scene that it has just failed for. No die is rolled. */
-export function clausesOf(
+/** Runs pieces of a rule on a scene, each by itself. No die is rolled. A reading must always come with the same pieces. */
+export function pieceRunner(
   { program }: Play,
   surroundings: Surroundings,
   event: BuiltEvent,
   reading: Reading,
+  pieces: readonly Rule[],
   scene: Datum,
-): ClauseView[] {
-  const [{ namespace, sceneType }, { scope, rule }] = [event.logic.pen, reading];
-  const pieces = leavesOf(rule).flatMap((clause) => [clause, ...factsIn(clause)]);
+): (piece: Rule) => string | number | boolean | undefined {
+  const [{ namespace, sceneType }, { scope }] = [event.logic.pen, reading];
   const functions = pieces.map(
     (piece, i) =>
       `${returnType(event, piece)} Piece${i}(${sceneType}& S) { return ${ruleScript(scope, piece)}; }`,
@@ -51,7 +51,7 @@ export function clausesOf(
   const runner = known.get(reading) ?? program.with(`namespace ${namespace}\n{\n${functions.join('\n')}\n}`);
   runners.set(program, known.set(reading, runner));
 
-  const valueOf = (piece: Rule): string | number | boolean | undefined => {
+  return (piece) => {
     try {
       const value = runner.call(
         `${namespace}::Piece${pieces.indexOf(piece)}`,
@@ -64,6 +64,19 @@ export function clausesOf(
       return undefined;
     }
   };
+}
+
+/** Runs each clause of an event's condition by itself, on the scene that it has just failed for. */
+export function clausesOf(
+  play: Play,
+  surroundings: Surroundings,
+  event: BuiltEvent,
+  reading: Reading,
+  scene: Datum,
+): ClauseView[] {
+  const { scope, rule } = reading;
+  const pieces = leavesOf(rule).flatMap((clause) => [clause, ...factsIn(clause)]);
+  const valueOf = pieceRunner(play, surroundings, event, reading, pieces, scene);
   const context = contextIn(scope);
   return leavesOf(rule).map((clause) => {
     const holds = valueOf(clause);

@@ -30,7 +30,7 @@ export function roll(play: Play): number {
 const answerTo = new Map(Object.entries(answers));
 const surroundings = new WeakMap<Play, Surroundings>();
 
-function surroundingsOf(play: Play): Surroundings {
+export function surroundingsOf(play: Play): Surroundings {
   const known = surroundings.get(play);
   if (known) return known;
   const made: Surroundings = {

@@ -10,7 +10,7 @@ import { inputsAt } from '../inputs/item-list.tsx';
 import { useShown } from '../inputs/use-shown.ts';
 import { useValueAt } from '../inputs/writing.ts';
 import { fieldOf } from '../../../shared/mod/events/spot.ts';
-import { forgetWithin } from '../inputs/kept.ts';
+import { forgetWithin, useUnwrittenKeys } from '../inputs/kept.ts';
 import classes from './event-form.module.css';
 
 /** What every part's input takes. */
@@ -42,13 +42,16 @@ interface Props {
   readonly more: string;
 }
 
-/** The parts that are basic, hold a value, have a problem or were asked for, and a picker of the others. */
+/** The parts that are basic, hold a value or unwritten input, have a problem or were asked for, and a picker of the others. */
 export function Parts({ at, parts, more }: Props): ReactElement {
   const holder = useValueAt<Readonly<Record<string, unknown>>>(at) ?? {};
   const troubled = useProblems().flatMap(({ file, field }) => (file === at.file ? `${field}.` : []));
+  const unwritten = useUnwrittenKeys(at);
   const keysOf = ({ key, also = [] }: Part): readonly string[] => [key, ...also];
   const isFilled = (key: string): boolean =>
-    holder[key] !== undefined || troubled.some((field) => field.startsWith(`${fieldOf(within(at, key))}.`));
+    holder[key] !== undefined ||
+    unwritten.includes(key) ||
+    troubled.some((field) => field.startsWith(`${fieldOf(within(at, key))}.`));
   const [isAsked, ask] = useShown(parts.filter((part) => keysOf(part).some(isFilled)).map(({ key }) => key));
   const [element, focusNext] = useFocusNext();
   const shown = parts.filter(({ key, basic }) => basic || isAsked(key));

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { type At, within } from '../../../shared/events/graph.ts';
 import { slotKinds } from '../../../shared/events/schema/effect.ts';
 import type { Slot } from '../../../shared/events/schema/event.ts';
-import { sharedNames, wordNameFault } from '../../../shared/events/script/declarations.ts';
+import { sharedNames } from '../../../shared/events/script/declarations.ts';
 import { sources } from '../../../shared/events/script/slots.ts';
 import { eventScope, type Realm, scopeAround } from '../../../shared/events/words/scope.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
@@ -13,7 +13,7 @@ import { currentMod } from '../../state/open-mod.ts';
 import { ConditionField } from '../inputs/condition-field.tsx';
 import { Line } from '../inputs/field.tsx';
 import { ItemList } from '../inputs/item-list.tsx';
-import { loopNamesIn } from '../inputs/mentions.ts';
+import { slotNameFault } from '../inputs/name-faults.ts';
 import { ChoiceField, FlagField, NameField, type Wordings } from '../inputs/plain-fields.tsx';
 import { renameSlot } from '../inputs/rename-slot.ts';
 import { ValueField } from '../inputs/value-field.tsx';
@@ -67,7 +67,6 @@ function SlotFields(props: SlotProps): ReactElement {
     () => scopeAround(eventScope(realm, slots.slice(0, index)), name, kind),
     [realm, slots, index, name, kind],
   );
-  const taken = [...sharedNames({ realm }), ...slots.toSpliced(index, 1).map((other) => other.name)];
   const owners = scope.holders
     .filter((holder) => holder !== scope.focus && sources[kind][holder.kind])
     .map((holder) => {
@@ -80,7 +79,7 @@ function SlotFields(props: SlotProps): ReactElement {
         <NameField
           at={within(at, 'name')}
           label={`Slot ${index + 1}`}
-          faultOf={(typed) => wordNameFault(realm, typed, [...taken, ...loopNamesIn(event.document)])}
+          faultOf={(typed) => slotNameFault(realm, event.document, index, typed)}
           rename={(typed) => renaming(props, typed)}
         />
         <ChoiceField at={within(at, 'kind')} label="Kind" options={slotKinds.map((one) => [one, one])} />

@@ -2,7 +2,8 @@ import '@xyflow/react/dist/base.css';
 import { type OnConnectEnd, ReactFlow, useReactFlow, useViewportStore } from '@xyflow/react';
 import { type MouseEvent, type ReactElement, useEffect, useState } from 'react';
 import type { NamedEvent } from '../../../shared/events/graph.ts';
-import { makePage, movePage, relink } from './actions.ts';
+import { makePage } from '../page-edits.ts';
+import { movePage, relink } from './actions.ts';
 import { CardView } from './card-view.tsx';
 import type { Cursor } from './cursor.ts';
 import { type CardNode, edgesOf, type LinkEdge, merged, nodesOf, type Showing } from './elements.ts';
@@ -46,7 +47,7 @@ export function Canvas({ event, showing, onCardClick, onLinkClick }: Props): Rea
     // Let go where it was picked up, or outside, it was a slip or a change of mind.
     if (!isOnGraph || Math.hypot(x - from.x, y - from.y) < rowHeight) return;
     const card = cardAt(showing.layout, { x, y });
-    if (!card) makePage(event, link, { x, y: y - headHeight / 2 });
+    if (!card) makePage(event, link.at, { x, y: y - headHeight / 2 });
     else if (card.kind === 'page') relink(event, link, card.name);
   };
 

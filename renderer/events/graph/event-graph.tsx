@@ -13,7 +13,8 @@ import {
 import type { SoundEvent } from '../../../shared/mod/events/sources.ts';
 import { useProblems } from '../../state/open-mod.ts';
 import { useEventView } from '../event-view.ts';
-import { freePages, makePage, movePage, openCard, relink, removePage } from './actions.ts';
+import { makePage } from '../page-edits.ts';
+import { freePages, movePage, openCard, relink, removePage } from './actions.ts';
 import { Canvas } from './canvas.tsx';
 import { type Card, startId } from './cards.ts';
 import { type Cursor, cursorAfter } from './cursor.ts';

@@ -2,7 +2,8 @@ import { Button, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Link, NamedEvent } from '../../../shared/events/graph.ts';
 import { DialogFrame } from '../../app/dialogs/dialog-frame.tsx';
-import { makePage, relink } from './actions.ts';
+import { makePage } from '../page-edits.ts';
+import { relink } from './actions.ts';
 
 interface Props {
   readonly event: NamedEvent;
@@ -25,7 +26,7 @@ export function LinkDialog({ event, name, link, onClose }: Props): ReactElement 
   const [choice, setChoice] = useState(pages.find((id) => id === link.to) ?? newPage);
   const submit = (): void => {
     onClose();
-    if (choice === newPage) makePage(event, link);
+    if (choice === newPage) makePage(event, link.at);
     else relink(event, link, choice === noPage ? undefined : choice);
   };
   return (

@@ -1,17 +1,20 @@
 import { eventVersion, type EventDocument } from '../../../shared/events/schema/event.ts';
 import { namePattern } from '../../../shared/events/schema/parts.ts';
 import { byName, type Variable } from '../../../shared/events/schema/story.ts';
-import { wordNameFault } from '../../../shared/events/script/declarations.ts';
 import { ownHolders } from '../../../shared/events/script/posts.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
+import { storyWordFault } from './name-faults.ts';
 
 /** The variable that `Deaths` or `governor.Grudge` would be, if it can be declared. */
-export function variableFor(typed: string, type: Variable['type'], scope: Scope): Variable | undefined {
-  const { realm, holders, parameters } = scope;
+export function variableFor(
+  mod: Mod,
+  typed: string,
+  type: Variable['type'],
+  { holders }: Scope,
+): Variable | undefined {
   const [name = '', slot, excess] = typed.split('.').toReversed();
-  const { variables = [], conditions = [] } = realm.story;
-  const taken = [...variables, ...conditions, ...holders, ...parameters].map((one) => one.name);
-  if (excess !== undefined || !namePattern.test(name) || wordNameFault(realm, name, taken)) return undefined;
+  if (excess !== undefined || !namePattern.test(name) || storyWordFault(mod, name)) return undefined;
   if (slot === undefined) return { name, type };
   const kind = byName(holders, slot)?.kind;
   return kind === 'character' || kind === 'settlement' ? { name, type, scope: kind } : undefined;

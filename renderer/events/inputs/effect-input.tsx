@@ -3,7 +3,6 @@ import type { EffectKey } from '../../../shared/events/effect-kinds.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
 import { slotKinds, type Effect } from '../../../shared/events/schema/effect.ts';
 import { byName, type Parameter } from '../../../shared/events/schema/story.ts';
-import { sharedNames, wordNameFault } from '../../../shared/events/script/declarations.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
 import { cellNamed } from '../../../shared/events/words/variables.ts';
 import { otherClass } from '../../rules/rows/clause-inputs.tsx';
@@ -11,7 +10,7 @@ import { currentMod, useMod } from '../../state/open-mod.ts';
 import { ConditionField } from './condition-field.tsx';
 import { editsAt } from './edits-at.ts';
 import type { PlainProps, ScopedProps } from './field.tsx';
-import { loopNamesIn } from './mentions.ts';
+import { loopNameFault } from './name-faults.ts';
 import {
   classChoices,
   ClassesField,
@@ -56,11 +55,6 @@ export function ArgumentField(
     ...classChoices(scope.realm, 'UTrait'),
   ];
   return <PickField {...{ at, label, help, choices }} asTyped={otherClass} />;
-}
-
-function loopNameFault({ effects }: Effect, scope: Scope, name: string): string | undefined {
-  const outer = [...scope.holders, ...scope.parameters].map((one) => one.name);
-  return wordNameFault(scope.realm, name, [...outer, ...sharedNames(scope), ...loopNamesIn(effects)]);
 }
 
 interface EffectInputProps {

@@ -13,6 +13,7 @@ import { EffectInput } from './effect-input.tsx';
 import { Field, Line, NotesAt, type ScopedProps } from './field.tsx';
 import classes from './inputs.module.css';
 import { inputsAt, ItemList } from './item-list.tsx';
+import { useUnwrittenKeys } from './kept.ts';
 import { effectChoices, firstWanting, newEffect } from './new-effects.ts';
 import { useShown } from './use-shown.ts';
 import { writeAt } from './writing.ts';
@@ -42,7 +43,10 @@ function EffectRow(props: EffectRowProps): ReactElement {
   const { do: id, name = '', kind = 'character' } = effect;
   const { label, help, keys } = effectKinds[id];
   const named = id === 'run' ? byName(scope.realm.story.effects, name) : undefined;
-  const [isShown, show] = useShown(keys.map(({ key }) => key).filter((key) => effect[key] !== undefined));
+  const unwritten = useUnwrittenKeys(at);
+  const [isShown, show] = useShown(
+    keys.map(({ key }) => key).filter((key) => effect[key] !== undefined || unwritten.includes(key)),
+  );
   const [element, focusNext] = useFocusNext();
   const inner = useMemo(
     () => (id === 'for_each' && name !== '' ? scopeAround(scope, name, kind) : scope),

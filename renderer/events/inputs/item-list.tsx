@@ -7,9 +7,9 @@ import type { Slot } from '../../rules/model/moves.ts';
 import rowClasses from '../../rules/rows/rows.module.css';
 import { useRowDrag } from '../../rules/rows/use-row-drag.ts';
 import { fieldOf } from '../../../shared/mod/events/spot.ts';
+import { arrangeList } from './arranging.ts';
 import { Field, FieldLayout, NotesAt, type PlainProps } from './field.tsx';
 import classes from './inputs.module.css';
-import { carryKept } from './kept.ts';
 import { useValueAt, writeAt } from './writing.ts';
 
 /** Selectors for the inputs at a place, best first. */
@@ -49,15 +49,7 @@ export function ItemList<Item>(props: ItemListProps<Item>): ReactElement {
   });
 
   function arrange(order: readonly number[], step: string, ...focus: readonly string[]): void {
-    if (
-      !writeAt(
-        at,
-        order.map((i) => items[i]),
-        step,
-      )
-    )
-      return;
-    carryKept(at, order);
+    if (!arrangeList(at, order, step)) return;
     setMoves(moves + 1);
     focusNext(...focus);
   }

@@ -12,8 +12,7 @@ import { EffectList } from './effect-list.tsx';
 import { Line } from './field.tsx';
 import classes from './inputs.module.css';
 import { inputsAt, ItemList } from './item-list.tsx';
-import { forgetWithin } from './kept.ts';
-
+import { forgetWithin, useUnwrittenKeys } from './kept.ts';
 import { OptionPartFields, type OptionProps } from './option-part-fields.tsx';
 import { optionParts, partIds, partsIn, withoutPart, withPart, type PartId } from './option-parts.ts';
 import { PageField, type PageLinks } from './plain-fields.tsx';
@@ -25,7 +24,8 @@ import { writeAt } from './writing.ts';
 function OptionFields(props: OptionProps & { readonly number: number }): ReactElement {
   const { option, at, scope, pages, onNewPage, number } = props;
   const hasBadId = useProblemsAt(within(at, 'id')).length > 0;
-  const [isShown, show] = useShown<PartId>([...partsIn(option), ...(hasBadId ? ['id' as const] : [])]);
+  const filled = partsIn(option, useUnwrittenKeys(at));
+  const [isShown, show] = useShown<PartId>([...filled, ...(hasBadId ? ['id' as const] : [])]);
   const [element, focusNext] = useFocusNext();
   const leadsOn = !option.check && option.answer !== 'defer' && option.route?.by !== 'weight';
 

@@ -1,12 +1,9 @@
 import type { ReactElement } from 'react';
-import { idFault, renameOption } from '../../../shared/events/changes.ts';
+import { idFault } from '../../../shared/events/changes.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
-import { eventNameOf } from '../../../shared/events/schema/event.ts';
-import type { Option, Page } from '../../../shared/events/schema/page.ts';
+import type { Option } from '../../../shared/events/schema/page.ts';
 import type { Scope } from '../../../shared/events/words/scope.ts';
-import type { Edit } from '../../../shared/mod/edit.ts';
-import { findEvent } from '../../../shared/mod/events/sources.ts';
-import { useMod } from '../../state/open-mod.ts';
+import { currentMod } from '../../state/open-mod.ts';
 import { fieldOf } from '../../../shared/mod/events/spot.ts';
 import { ConditionField } from './condition-field.tsx';
 import { Line, NotesAt } from './field.tsx';
@@ -19,6 +16,7 @@ import {
   type PageLinks,
   type Wordings,
 } from './plain-fields.tsx';
+import { renameOptionAt } from './rename-option.ts';
 import { RouteFields } from './route-fields.tsx';
 import { TextField } from './text-field.tsx';
 import { ValueField } from './value-field.tsx';
@@ -38,29 +36,15 @@ const answers: Wordings = [
   ['defer', 'Defer'],
 ];
 
-/** A text that asks after the option follows its new id. */
-function OptionId({ option, at }: Pick<OptionProps, 'option' | 'at'>): ReactElement {
-  const page = useValueAt<Partial<Page>>(above(above(at)));
-  const event = findEvent(useMod(), eventNameOf(at.file) ?? '');
-  const others = (page?.options ?? []).filter((_other, i) => i !== at.path.at(-1)).map(({ id }) => id);
-  // Of two that share an id, the wrong one would be renamed.
-  const rename =
-    event &&
-    'document' in event &&
-    !others.includes(option.id) &&
-    ((id: string): Edit[] => [
-      {
-        kind: 'write-event',
-        name: event.name,
-        document: renameOption(event.document, page?.id ?? '', option.id, id),
-      },
-    ]);
+function OptionId({ at }: Pick<OptionProps, 'at'>): ReactElement {
+  const options = useValueAt<readonly Option[]>(above(at)) ?? [];
+  const others = options.filter((_other, i) => i !== at.path.at(-1)).map(({ id }) => id);
   return (
     <NameField
       at={within(at, 'id')}
       label="Id"
       faultOf={(id) => idFault(id, others)}
-      {...(rename && { rename })}
+      rename={(id) => renameOptionAt(currentMod(), at, id)}
     />
   );
 }
@@ -132,7 +116,7 @@ export function OptionPartFields(props: OptionProps & { readonly part: PartId })
     case 'id':
       return (
         <Line>
-          <OptionId option={option} at={at} />
+          <OptionId at={at} />
         </Line>
       );
   }

@@ -34,8 +34,10 @@ export const optionParts: Readonly<Record<PartId, OptionPart>> = {
 
 export const partIds = Object.keys(optionParts) as readonly PartId[];
 
-export function partsIn(option: Option): PartId[] {
-  return partIds.filter((part) => optionParts[part].keys.some((key) => option[key] !== undefined));
+/** `unwritten` are the keys whose inputs hold what the file does not. */
+export function partsIn(option: Option, unwritten: readonly string[]): PartId[] {
+  const isFilled = (key: keyof Option): boolean => option[key] !== undefined || unwritten.includes(key);
+  return partIds.filter((part) => unwritten.includes(part) || optionParts[part].keys.some(isFilled));
 }
 
 /** With the part's starting values. A stat check takes over where the option led. */

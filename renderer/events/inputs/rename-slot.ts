@@ -8,7 +8,7 @@ import { piecesOf } from '../../../shared/events/words/text-pieces.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
 import { applySplices, type Span } from '../../../shared/script/span.ts';
 import { type Change, withChanges } from './edits-at.ts';
-import { type Mention, mentionsIn } from './mentions.ts';
+import { type Mention, mentionsIn } from '../../../shared/events/words/mentions.ts';
 
 interface Renaming {
   readonly from: string;

@@ -42,7 +42,7 @@ export function VariableField(props: ScopedProps & { readonly holds: keyof typeo
 
   function declarations(typed: string): Choice[] {
     return types.flatMap((type) => {
-      const variable = variableFor(typed, type, scope);
+      const variable = variableFor(currentMod(), typed, type, scope);
       if (!variable) return [];
       const offer = (mark: string, whose: string): Choice => ({
         value: `${mark} ${typed}`,
@@ -61,7 +61,7 @@ export function VariableField(props: ScopedProps & { readonly holds: keyof typeo
   function pick(picked: string): void {
     const [name = '', mark, reach] = picked.split(' ').toReversed();
     const type = types.find((one) => one === mark);
-    const made = type && variableFor(name, type, scope);
+    const made = type && variableFor(currentMod(), name, type, scope);
     const declared: Variable | undefined = made && reach === 'local' ? { ...made, scope: reach } : made;
     const changes: Change[] = [[at, name]];
     const count = scope.realm.story.variables?.length ?? 0;

@@ -54,10 +54,12 @@ function PopupOption({ option: { id, text, enabled, reason, asks }, place, act }
   );
 }
 
-export function EventPopup({
-  view,
-  act,
-}: { readonly view: PopupView } & Pick<OptionProps, 'act'>): ReactElement {
+interface PopupProps extends Pick<OptionProps, 'act'> {
+  readonly view: PopupView;
+  readonly prices: readonly string[];
+}
+
+export function EventPopup({ view, prices, act }: PopupProps): ReactElement {
   const { event, page, title, body, speaker, options } = view;
   const shown = options.filter((option) => option.shown);
   const hidden = options.filter((option) => !option.shown);
@@ -88,6 +90,11 @@ export function EventPopup({
       {!options.some(({ enabled }) => enabled) && (
         <Note>
           <b>No option can be chosen,</b> so a player would be stuck here.
+        </Note>
+      )}
+      {prices.length > 0 && (
+        <Note>
+          Prices: {prices.join('; ')}. In the game, an option that can be chosen shows only its text.
         </Note>
       )}
       {hidden.length > 0 && (

@@ -3,6 +3,7 @@ import type { Input } from '../../../shared/play/inputs.ts';
 import type { Replay } from '../../../shared/play/playthrough.ts';
 import { EventPopup } from './event-popup.tsx';
 import { Interlude } from './interlude.tsx';
+import { pricesOf } from './model/prices.ts';
 import { perform } from './player-state.ts';
 import classes from './player.module.css';
 import { StopNotice } from './stop-notice.tsx';
@@ -22,7 +23,7 @@ export function Stage({ run: { playthrough } }: { readonly run: Replay }): React
       {play.stopped !== undefined ? (
         <StopNotice mod={play.mod} reason={play.stopped} />
       ) : play.open ? (
-        <EventPopup key={turns.length} view={play.open.view} act={act} />
+        <EventPopup key={turns.length} view={play.open.view} prices={pricesOf(play)} act={act} />
       ) : (
         <Interlude playthrough={playthrough} act={act} />
       )}

@@ -1,25 +1,25 @@
 import { useMemo, type ReactElement } from 'react';
 import { freeId } from '../../../shared/events/changes.ts';
 import { within, type At } from '../../../shared/events/graph.ts';
-import type { Effect } from '../../../shared/events/schema/effect.ts';
 import { parameterTypes, type Parameter } from '../../../shared/events/schema/story.ts';
 import type { Use } from '../../../shared/events/script/pen.ts';
 import { eventScope, namedScope, topScope } from '../../../shared/events/words/scope.ts';
 import { realmOf } from '../../../shared/mod/events/built.ts';
 import { eventSources } from '../../../shared/mod/events/sources.ts';
+import { valueAt } from '../../../shared/mod/events/spot.ts';
 import { ConditionField } from '../../events/inputs/condition-field.tsx';
 import { ArgumentField } from '../../events/inputs/effect-input.tsx';
 import { EffectList } from '../../events/inputs/effect-list.tsx';
 import { Line } from '../../events/inputs/field.tsx';
 import { ItemList } from '../../events/inputs/item-list.tsx';
-import { loopNamesIn } from '../../events/inputs/mentions.ts';
+import { parameterNameFault } from '../../events/inputs/name-faults.ts';
 import { OptionList } from '../../events/inputs/option-list.tsx';
 import { ChoiceField, NameField, WordsField } from '../../events/inputs/plain-fields.tsx';
 import { VariantList } from '../../events/inputs/variant-list.tsx';
 import { useValueAt } from '../../events/inputs/writing.ts';
 import { AddButton } from '../../rules/rows/add-button.tsx';
 import { currentMod, useMod } from '../../state/open-mod.ts';
-import { parameterNameFault, renameParameter } from './renaming.ts';
+import { renameParameter } from './renaming.ts';
 import type { Section } from './sections.ts';
 import classes from './story.module.css';
 
@@ -35,7 +35,6 @@ const typeOptions = parameterTypes.map((type) => [type, type === 'bool' ? 'yes o
 function NamedRule({ section, at, index }: BodyProps): ReactElement {
   const realm = realmOf(useMod());
   const parameters = useValueAt<readonly Parameter[]>(within(at, 'parameters'));
-  const effects = useValueAt<readonly Effect[]>(within(at, 'effects'));
   const [top, scope] = useMemo(() => [topScope(realm), namedScope(realm, parameters)], [realm, parameters]);
   const names = (parameters ?? []).map(({ name }) => name);
   return (
@@ -59,9 +58,7 @@ function NamedRule({ section, at, index }: BodyProps): ReactElement {
             <NameField
               at={within(here, 'name')}
               label={`Parameter ${i + 1}`}
-              faultOf={(name) =>
-                parameterNameFault(currentMod(), [...names.toSpliced(i, 1), ...loopNamesIn(effects)], name)
-              }
+              faultOf={(name) => parameterNameFault(currentMod(), Object(valueAt(currentMod(), at)), i, name)}
               rename={(name) => renameParameter(currentMod(), section, index, i, name)}
             />
             <ChoiceField at={within(here, 'type')} label="Type" options={typeOptions} />

@@ -1,33 +1,33 @@
 import { readingAt } from '../../../shared/checks/events/readings.ts';
-import { within, type At } from '../../../shared/events/graph.ts';
+import { within } from '../../../shared/events/graph.ts';
 import { slotKinds } from '../../../shared/events/schema/effect.ts';
-import { byName, storyPath, type Parameter, type Story } from '../../../shared/events/schema/story.ts';
-import { wordNameFault } from '../../../shared/events/script/declarations.ts';
+import { byName, storyPath, type Parameter } from '../../../shared/events/schema/story.ts';
 import { contextIn } from '../../../shared/events/words/context.ts';
+import { mentionsIn } from '../../../shared/events/words/mentions.ts';
 import { readCondition, readValue } from '../../../shared/events/words/read.ts';
-import { eventScope, namedScope, topScope } from '../../../shared/events/words/scope.ts';
+import { namedScope } from '../../../shared/events/words/scope.ts';
 import { piecesOf } from '../../../shared/events/words/text-pieces.ts';
 import type { Edit } from '../../../shared/mod/edit.ts';
 import { eventsOf, realmOf } from '../../../shared/mod/events/built.ts';
-import { eventSources, type SoundEvent, storyOf } from '../../../shared/mod/events/sources.ts';
+import { allMentions, type Placed } from '../../../shared/mod/events/mentions.ts';
+import { storyOf } from '../../../shared/mod/events/sources.ts';
 import { valueAt } from '../../../shared/mod/events/spot.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import { nodesOf, type Rule } from '../../../shared/rules/rule.ts';
 import { tokensOf } from '../../../shared/rules/text/tokens.ts';
 import { applySplices, type Span } from '../../../shared/script/span.ts';
 import { editsAt, type Change } from '../../events/inputs/edits-at.ts';
-import { loopNamesIn, type Mention, mentionsIn } from '../../events/inputs/mentions.ts';
+import { type NamedRule, namesOf, storyWordFault } from '../../events/inputs/name-faults.ts';
+import { arrivalChanges } from '../../events/inputs/rename-option.ts';
 import { slotChanges } from '../../events/inputs/rename-slot.ts';
 import type { Section } from './sections.ts';
+import { silenceChanges } from './silences.ts';
 
 interface Renaming {
   readonly from: string;
   readonly to: string;
   readonly of: Section['key'] | 'parameters';
 }
-
-type Placed = Mention & At;
-type NamedRule = NonNullable<Story['conditions' | 'effects']>[number];
 
 function isNamed({ from }: Renaming, name: string): boolean {
   return name.toLowerCase() === from.toLowerCase();
@@ -105,37 +105,6 @@ function changesIn(mod: Mod, mentions: readonly Placed[], renaming: Renaming): C
   });
 }
 
-function soundEvents(mod: Mod): SoundEvent[] {
-  return eventSources(mod).filter((source) => 'document' in source);
-}
-
-/** In the story and in every event, also where nothing is in use. */
-function allMentions(mod: Mod): Placed[] {
-  const [realm, events] = [realmOf(mod), soundEvents(mod)];
-  const { conditions = [], effects = [], pools, optionSets } = storyOf(mod);
-  const borrowed = eventScope(
-    realm,
-    events.flatMap(({ document }) => document.slots ?? []),
-  );
-  const inStory = [
-    ...Object.entries({ conditions, effects }).flatMap(([key, items]) =>
-      items.flatMap(({ parameters, ...body }, i) => [
-        ...mentionsIn({ parameters }, [key, i], topScope(realm)),
-        ...mentionsIn(body, [key, i], namedScope(realm, parameters)),
-      ]),
-    ),
-    ...mentionsIn({ pools, optionSets }, [], borrowed),
-  ];
-  return [
-    ...inStory.map((mention) => ({ ...mention, file: storyPath })),
-    ...events.flatMap(({ path: file, document }) =>
-      mentionsIn(document, [], eventScope(realm, document.slots)).map((mention) => ({ ...mention, file })),
-    ),
-  ];
-}
-
-const isWord = ({ key }: Section): boolean => key === 'variables' || key === 'conditions';
-
 /** Its uses follow. Those of a name that two items share stay with the other one. */
 export function renameItem(mod: Mod, section: Section, index: number, to: string): Edit[] {
   const items: readonly { readonly name: string }[] = storyOf(mod)[section.key] ?? [];
@@ -145,9 +114,8 @@ export function renameItem(mod: Mod, section: Section, index: number, to: string
   return editsAt(mod, [
     own,
     ...changesIn(mod, allMentions(mod), renaming),
-    ...(storyOf(mod).ignore ?? []).flatMap(({ name = '' }, i): Change[] =>
-      isNamed(renaming, name) ? [[{ file: storyPath, path: ['ignore', i, 'name'] }, to]] : [],
-    ),
+    ...silenceChanges(mod, section.key, index, to),
+    ...(section.key === 'optionSets' ? arrivalChanges(mod, index, (set) => ({ ...set, name: to })) : []),
   ]);
 }
 
@@ -183,34 +151,11 @@ export function renameParameter(
   ]);
 }
 
-const namesOf = (items: readonly { readonly name: string }[] = []): string[] => items.map(({ name }) => name);
-
-function wordsOf({ variables, conditions }: Story): string[] {
-  return [...namesOf(variables), ...namesOf(conditions)];
-}
-
 /** Why the item that is called `from` cannot be called `name`. */
-export function itemNameFault(mod: Mod, section: Section, from: string, name: string): string | undefined {
-  const story = storyOf(mod);
-  const others = (names: readonly string[]): string[] =>
-    names.filter((_name, i) => i !== names.indexOf(from));
-  if (!isWord(section)) {
-    const isTaken = others(namesOf(story[section.key])).some(
-      (other) => other.toLowerCase() === name.toLowerCase(),
-    );
-    return isTaken ? `“${name}” is taken. Case does not tell names apart.` : undefined;
-  }
-  // A slot or a parameter would hide it, and the renamed uses would change their meaning.
-  const hiders = [
-    ...soundEvents(mod).flatMap(({ document }) => [...namesOf(document.slots), ...loopNamesIn(document)]),
-    ...loopNamesIn(story),
-    ...[...(story.conditions ?? []), ...(story.effects ?? [])].flatMap(({ parameters }) =>
-      namesOf(parameters),
-    ),
-  ];
-  return wordNameFault(realmOf(mod), name, [...others(wordsOf(story)), ...hiders]);
-}
-
-export function parameterNameFault(mod: Mod, fellows: readonly string[], name: string): string | undefined {
-  return wordNameFault(realmOf(mod), name, [...fellows, ...wordsOf(storyOf(mod))]);
+export function itemNameFault(mod: Mod, { key }: Section, from: string, name: string): string | undefined {
+  if (key === 'variables' || key === 'conditions') return storyWordFault(mod, name, from);
+  const isTaken = namesOf(storyOf(mod)[key]).some(
+    (other, i, names) => i !== names.indexOf(from) && other.toLowerCase() === name.toLowerCase(),
+  );
+  return isTaken ? `“${name}” is taken. Case does not tell names apart.` : undefined;
 }

@@ -4,8 +4,8 @@ import { useState, type ReactElement } from 'react';
 import { freeId } from '../../../shared/events/changes.ts';
 import { within } from '../../../shared/events/graph.ts';
 import { storyPath } from '../../../shared/events/schema/story.ts';
+import { arrangeList } from '../../events/inputs/arranging.ts';
 import { inputsAt } from '../../events/inputs/item-list.tsx';
-import { carryKept } from '../../events/inputs/kept.ts';
 import { useValueAt, writeAt } from '../../events/inputs/writing.ts';
 import { useFocusNext } from '../../fields/widgets/use-focus-next.ts';
 import { headingsOf, ItemRows } from './item-rows.tsx';
@@ -35,9 +35,8 @@ export function SectionTable({ section, open, onOpen }: SectionTableProps): Reac
   }
 
   function remove(index: number): void {
-    if (!writeAt(within(at, index), undefined, `Delete ${names[index]}`)) return;
     const left = names.map((_name, i) => i).toSpliced(index, 1);
-    carryKept(at, left);
+    if (!arrangeList(at, left, `Delete ${names[index]}`)) return;
     onOpen(open === undefined ? open : left.indexOf(open));
     setDeleted(deleted + 1);
     focusNext('[name="add-item"]');

@@ -7,7 +7,7 @@ import {
 } from '../../../renderer/events/inputs/condition-text.ts';
 import { newFollowUp, variableFor } from '../../../renderer/events/inputs/declaring.ts';
 import { effectChoices, firstWanting, newEffect } from '../../../renderer/events/inputs/new-effects.ts';
-import { withoutPart, withPart } from '../../../renderer/events/inputs/option-parts.ts';
+import { partsIn, withoutPart, withPart } from '../../../renderer/events/inputs/option-parts.ts';
 import { insertsIn, withInsert } from '../../../renderer/events/inputs/text-inserts.ts';
 import { searched, wordChoices } from '../../../renderer/rules/model/choices.ts';
 import { blankClause, readClause, withWord } from '../../../renderer/rules/model/clause.ts';
@@ -171,13 +171,27 @@ describe('a new effect', () => {
 });
 
 test('a variable is declared only under a name that will work', () => {
-  expect(variableFor('town.Riots', 'int', scope)).toEqual({
+  expect(variableFor(mod, 'town.Riots', 'int', scope)).toEqual({
     name: 'Riots',
     type: 'int',
     scope: 'settlement',
   });
   for (const name of ['', 'deaths', 'heir', 'age', 'is_old', 'a b', 'host.Wins', 'nobody.Wins', 'heir.a.b'])
-    expect(variableFor(name, 'int', scope), name).toBeUndefined();
+    expect(variableFor(mod, name, 'int', scope), name).toBeUndefined();
+});
+
+test('a variable is not declared under a name that another event or a named rule has taken', () => {
+  const enter = [{ do: 'for_each', name: 'peer', kind: 'character' }];
+  const other = { slots: [{ name: 'envoy', kind: 'character' }], pages: [{ id: 'p', enter }] };
+  const both = eventMod({ UTinFeud: feud, UTinOther: other }, story);
+  const declared = (one) => ['Envoy', 'Peer', 'Least'].filter((name) => variableFor(one, name, 'int', scope));
+  expect(declared(mod)).toEqual(['Envoy', 'Peer']);
+  expect(declared(both)).toEqual([]);
+});
+
+test('an option shows the parts that hold a value or unwritten input', () => {
+  expect(partsIn({ id: 'a', cost: '5' }, [])).toEqual(['cost']);
+  expect(partsIn({ id: 'a' }, ['attempts', 'id', 'effects'])).toEqual(['attempts', 'id']);
 });
 
 test('a new follow-up is given the slots at hand', () => {

@@ -15,6 +15,7 @@ import { meaningOf } from '../../../renderer/events/player/model/keys.ts';
 import { eventLabel } from '../../../renderer/events/player/model/names.ts';
 import { outlookOf } from '../../../renderer/events/player/model/outlook.ts';
 import { pathThrough } from '../../../renderer/events/player/model/played-path.ts';
+import { pricesOf } from '../../../renderer/events/player/model/prices.ts';
 import { eventToExplain, sequelsOf } from '../../../renderer/events/player/model/related.ts';
 import { extended } from '../../../renderer/events/player/model/run.ts';
 import { isTicked, tickKey } from '../../../renderer/events/player/model/ticks.ts';
@@ -305,4 +306,29 @@ test.each([
   [{ key: 'ArrowDown', code: 'Numpad2' }, undefined],
 ])('the key %j means %j', (press, meaning) => {
   expect(meaningOf(press)).toBe(meaning);
+});
+
+test('the prices of the options on show are worked out, and no die is rolled for them', () => {
+  const options = [
+    { id: 'hidden', cost: '1', when: 'ruler.age < 0' },
+    again,
+    { id: 'sum', cost: 'Fee * 3' },
+    { id: 'rolled', cost: '10 to 20', poor: 'ask' },
+  ];
+  const enter = [{ do: 'set', what: 'Fee', to: '7' }];
+  const mod = eventMod(
+    { UTinAlms: { pages: [{ id: 'ask', enter, options, optionSets: [{ name: 'ways' }] }] } },
+    {
+      variables: [{ name: 'Fee', type: 'int', scope: 'local' }],
+      optionSets: [{ name: 'ways', options: [{ id: 'tip', cost: '5' }] }],
+    },
+  );
+  const { play } = played(mod, [{ do: 'start', event: 'UTinAlms' }]);
+  const { rolls } = play;
+  expect(pricesOf(play)).toEqual([
+    'option 2 costs 21 gold',
+    'option 3 costs 10 to 20 gold',
+    'option 4 costs 5 gold',
+  ]);
+  expect(play.rolls).toBe(rolls);
 });

@@ -7,7 +7,7 @@ import {
   retriggered,
 } from '../../../../renderer/events/editor/model/triggers.ts';
 import { withChanges } from '../../../../renderer/events/inputs/edits-at.ts';
-import { loopNamesIn } from '../../../../renderer/events/inputs/mentions.ts';
+import { loopNamesIn } from '../../../../shared/events/words/mentions.ts';
 import { renameLoop, renameSlot } from '../../../../renderer/events/inputs/rename-slot.ts';
 import { slotKinds } from '../../../../shared/events/schema/effect.ts';
 import { eventScope } from '../../../../shared/events/words/scope.ts';

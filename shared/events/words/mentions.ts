@@ -1,7 +1,7 @@
-import type { Path } from '../../../shared/events/graph.ts';
-import type { Effect } from '../../../shared/events/schema/effect.ts';
-import { byName, type Parameter, variablesOf } from '../../../shared/events/schema/story.ts';
-import { type Scope, scopeAround } from '../../../shared/events/words/scope.ts';
+import type { Path } from '../graph.ts';
+import type { Effect } from '../schema/effect.ts';
+import { byName, type Parameter, variablesOf } from '../schema/story.ts';
+import { type Scope, scopeAround } from './scope.ts';
 
 /** `text` is read by a player, so only its tokens name anything. `word` is one slot or variable, as `heir.Grudge`. */
 type Role = 'text' | 'word' | 'rule' | 'trait' | 'effect' | 'option-set';
