@@ -1,7 +1,7 @@
 import type { Play } from '../play/state.ts';
 import { factOf, type Thing } from '../play/thing.ts';
-import { quantities } from '../simulation/quantities.ts';
-import { wordNamed } from '../rules/vocabulary.ts';
+import { builtInLexicon, wordNamed } from '../rules/lexicon.ts';
+import { quantitiesAmong } from '../simulation/quantities.ts';
 
 /** One thing that a player may want more of, or less. */
 export interface Measure {
@@ -30,10 +30,11 @@ function summed(id: string, label: string, group: Group, read: (thing: Thing) =>
 }
 
 function word(name: string): (thing: Thing) => number {
-  const { fact = name } = wordNamed(name);
+  const { fact = name } = wordNamed(builtInLexicon, name);
   return (thing) => Number(factOf(thing, fact) ?? NaN);
 }
 
+const quantities = quantitiesAmong(builtInLexicon.words);
 const total = (index: number) => (thing: Thing) => thing.courtier?.totals[index] ?? NaN;
 const allStats = (thing: Thing): number =>
   quantities.reduce((sum, { stat }, i) => sum + (stat ? total(i)(thing) : 0), 0);

@@ -1,7 +1,8 @@
 import * as Type from 'typebox';
 import type { WorldObject } from '../engine/world.ts';
 import { isRecord, type Value } from '../game/value.ts';
-import { vocabulary } from '../rules/vocabulary.ts';
+import { builtInLexicon, type Lexicon } from '../rules/lexicon.ts';
+import { limitsOf, misfitOf } from '../rules/word-values.ts';
 import type { Subject, Word, WordType } from '../rules/word.ts';
 
 /** A rule word as the sample world states it. */
@@ -14,28 +15,23 @@ export interface Fact {
   readonly isList: boolean;
 }
 
-/** Far beyond any real amount, and still exact in whole numbers. */
-const largest = 1_000_000_000;
-
 function factOf(word: Word): Fact {
   const [entry] = word.takes;
   return { key: (entry && word.fact) ?? word.name, word, type: entry ?? word.gives, isList: !!entry };
 }
 
-const bySubject = new Map<Subject, readonly Fact[]>();
+const byLexicon = new WeakMap<Lexicon, Map<Subject, readonly Fact[]>>();
 
 /** All but a character's stats, which the file holds together. */
-export function factsOf(subject: Subject): readonly Fact[] {
-  const facts =
-    bySubject.get(subject) ??
-    vocabulary.filter(({ of, fact }) => of === subject && !fact?.startsWith('Stats.')).map(factOf);
-  bySubject.set(subject, facts);
+export function factsOf(lexicon: Lexicon, subject: Subject): readonly Fact[] {
+  const bySubject = byLexicon.get(lexicon) ?? new Map<Subject, readonly Fact[]>();
+  const known = bySubject.get(subject);
+  if (known) return known;
+  const facts = lexicon.words
+    .filter(({ of, fact }) => of === subject && !fact?.startsWith('Stats.'))
+    .map(factOf);
+  byLexicon.set(lexicon, bySubject.set(subject, facts));
   return facts;
-}
-
-export function limitsOf(type: WordType): readonly [number, number] {
-  const [least, most] = (type.kind === 'number' && type.limits) || [-largest, largest];
-  return [Math.max(least, -largest), Math.min(most, largest)];
 }
 
 function schemaOf({ word, type, isList }: Fact): Type.TSchema {
@@ -57,8 +53,11 @@ function schemaOf({ word, type, isList }: Fact): Type.TSchema {
   }
 }
 
+/** Of the built-in words only, so that no change to an extension can make the file unreadable. */
 export function factSchemas(subject: Subject): Type.TProperties {
-  return Object.fromEntries(factsOf(subject).map((fact) => [fact.key, Type.Optional(schemaOf(fact))]));
+  return Object.fromEntries(
+    factsOf(builtInLexicon, subject).map((fact) => [fact.key, Type.Optional(schemaOf(fact))]),
+  );
 }
 
 /** Anything of the sample world that has a name. Its other keys are its facts, and whatever the modder added. */
@@ -67,11 +66,17 @@ export interface Member {
   readonly [key: string]: Value | undefined;
 }
 
+/** The file's schema does not know a declared word, so a value that the word cannot have is passed over here. */
+export function statedValue(member: Member, key: string, { isDeclared, gives }: Word): Value | undefined {
+  const value = member[key];
+  return isDeclared && value !== undefined && misfitOf(gives, value) !== undefined ? undefined : value;
+}
+
 /** What a member states, each fact where the engine looks for it. */
-export function statedFacts(subject: Subject, member: Member): WorldObject {
+export function statedFacts(lexicon: Lexicon, subject: Subject, member: Member): WorldObject {
   const object: Record<string, Value> = {};
-  for (const { key, word } of factsOf(subject)) {
-    const value = member[key];
+  for (const { key, word } of factsOf(lexicon, subject)) {
+    const value = statedValue(member, key, word);
     if (value === undefined) continue;
     const [holder = key, inner] = word.fact?.split('.') ?? [];
     const others = object[holder];

@@ -1,5 +1,6 @@
 import type { Mod } from '../mod/model.ts';
 import type { Scene } from '../mod/run-method.ts';
+import { lexiconOf } from '../rules/lexicon.ts';
 import type { Army, Cast, Character, Settlement } from './cast-schema.ts';
 import { defaultArmies, defaultSettlements } from './default-cast.ts';
 import { statedFacts } from './facts.ts';
@@ -28,11 +29,12 @@ export function characterScene(mod: Mod, cast: Cast, character: Character): Scen
 }
 
 /** `level` is that of the building whose method is run. */
-export function settlementScene(_mod: Mod, cast: Cast, settlement: Settlement, level?: number): Scene {
+export function settlementScene(mod: Mod, cast: Cast, settlement: Settlement, level?: number): Scene {
+  const lexicon = lexiconOf(mod.profile);
   return {
     settlement: {
-      ...statedFacts('settlement', settlement),
-      faction: factionObject(cast.factions ?? [], settlement.faction),
+      ...statedFacts(lexicon, 'settlement', settlement),
+      faction: factionObject(lexicon, cast.factions ?? [], settlement.faction),
     },
     ...(level !== undefined && { building: { Level: level } }),
     moment: momentOf(cast),
@@ -46,5 +48,8 @@ export function armyScene(mod: Mod, cast: Cast, army: Army): Scene {
       ? `${army.name} has no commander in the sample world.`
       : `The sample world has no character called ${army.commander}.`;
   const commander = leader ? sheetOf(mod, leader, settingOf(cast)).subject : { unknown };
-  return { army: { ...statedFacts('army', army), commander }, moment: momentOf(cast) };
+  return {
+    army: { ...statedFacts(lexiconOf(mod.profile), 'army', army), commander },
+    moment: momentOf(cast),
+  };
 }

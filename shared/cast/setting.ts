@@ -1,5 +1,6 @@
 import type { WorldObject } from '../engine/world.ts';
 import { seasonOf } from '../game/calendar.ts';
+import type { Lexicon } from '../rules/lexicon.ts';
 import { assumptionsOf, type Assumptions, type Cast, type Faction } from './cast-schema.ts';
 import { statedFacts } from './facts.ts';
 
@@ -18,10 +19,14 @@ export function settingOf(cast: Cast): Setting {
 }
 
 /** With no name it is the words' samples. A name that leads nowhere is unknown, not a faction at peace. */
-export function factionObject(factions: readonly Faction[], name: string | undefined): WorldObject {
+export function factionObject(
+  lexicon: Lexicon,
+  factions: readonly Faction[],
+  name: string | undefined,
+): WorldObject {
   if (name === undefined) return {};
   const faction = factions.find((candidate) => candidate.name === name);
   return faction
-    ? statedFacts('faction', faction)
+    ? statedFacts(lexicon, 'faction', faction)
     : { unknown: `The sample world has no faction called ${name}.` };
 }

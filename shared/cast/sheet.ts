@@ -3,6 +3,7 @@ import { fieldLabel } from '../game/field.ts';
 import { trait } from '../game/types/trait.ts';
 import type { ContentClass, Mod } from '../mod/model.ts';
 import type { Scene } from '../mod/run-method.ts';
+import { lexiconOf } from '../rules/lexicon.ts';
 import type { Character } from './cast-schema.ts';
 import { statedFacts } from './facts.ts';
 import { holdingsOf, type Holding } from './holdings.ts';
@@ -60,11 +61,12 @@ export function sheetOf(mod: Mod, character: Character, setting: Setting): Sheet
     );
   });
   const honour = standing[standingFields.findIndex(([property]) => property === honourProperty)];
+  const lexicon = lexiconOf(mod.profile);
   const subject = person(Object.fromEntries(stats.map((stat) => [stat.name, getterResult(stat, setting)])), {
     ...namePartsOf(character),
-    ...statedFacts('character', character),
+    ...statedFacts(lexicon, 'character', character),
     ...(honour && { honour: getterResult(honour, setting) }),
-    faction: factionObject(setting.factions, character.faction),
+    faction: factionObject(lexicon, setting.factions, character.faction),
   });
   return {
     character,

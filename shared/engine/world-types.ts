@@ -1,5 +1,6 @@
 import type { Profile } from '../game/profile.ts';
-import { links, subjectTypes, vocabulary } from '../rules/vocabulary.ts';
+import { lexiconOf } from '../rules/lexicon.ts';
+import { links, subjectTypes } from '../rules/vocabulary.ts';
 import type { Subject, Word, WordType } from '../rules/word.ts';
 import * as types from './types.ts';
 import { gameShaped, type ShapedType, type Slot, type Type } from './types.ts';
@@ -23,14 +24,24 @@ export function worldTypes(profile: Profile, named: ReadonlyMap<string, Type>): 
   const made = new Map<Subject, ShapedType>();
   const shaped = (name: string, slots: readonly Slot[]): ShapedType =>
     gameShaped('object', name, slots, { origin: 'world' });
-  const slotOf = ({ name: word, fact = '', takes: [item], gives, sample, script }: Word): Slot => {
+  const slotOf = ({
+    name: word,
+    fact = '',
+    takes: [item],
+    gives,
+    sample,
+    script,
+    isDeclared,
+  }: Word): Slot => {
     const name = fact.replace(/^.*\./, '');
     const type = item ? types.listType(wordType(item, named)) : wordType(gives, named);
     const getter = profile.stats.find((stat) => fact === `Stats.${stat.name}`)?.getter;
-    return { name, type, word, initial: sample, hidden: script === undefined, ...(getter && { getter }) };
+    // A declared word's script is matched as a whole, so its slot has no name in script.
+    const hidden = script === undefined || !!isDeclared;
+    return { name, type, word, initial: sample, hidden, ...(getter && { getter }) };
   };
   const typeOf = (subject: Subject): ShapedType => {
-    const words = vocabulary.filter(({ of }) => of === subject);
+    const words = lexiconOf(profile).words.filter(({ of }) => of === subject);
     const holderOf = ({ fact = '' }: Word): string => /^(.*)\./.exec(fact)?.[1] ?? '';
     const slots = [...new Set(words.map(holderOf))].flatMap((holder): Slot[] => {
       const held = words.filter((word) => holderOf(word) === holder).map(slotOf);

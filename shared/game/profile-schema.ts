@@ -1,5 +1,6 @@
 import Type, { type TProperties, type TSchema } from 'typebox';
 import { formKinds } from './content-type.ts';
+import { wordSchema } from './declared-word.ts';
 import { supports } from './profile.ts';
 
 function closed(properties: TProperties): TSchema {
@@ -112,6 +113,7 @@ export const profileSchema: object = {
     stats: Type.Array(closed({ name: identifier, getter: identifier, evidence })),
     gameClasses: Type.Array(closed({ name: identifier, base: identifier, evidence })),
     otherBases: Type.Array(identifier),
+    words: Type.Optional(Type.Array(wordSchema)),
     eventFeatures: Type.Array(
       closed({
         id: words,

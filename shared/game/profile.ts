@@ -1,4 +1,5 @@
 import type { ContentType } from './content-type.ts';
+import type { DeclaredWord } from './declared-word.ts';
 import type { Evidence, Field } from './field.ts';
 
 export interface EnumFact {
@@ -61,6 +62,8 @@ export interface Profile {
   readonly otherBases: readonly string[];
   readonly names: Readonly<Record<string, NameList>>;
   readonly eventFeatures: readonly EventFeature[];
+  /** The rule words that extensions add. */
+  readonly words?: readonly DeclaredWord[];
 }
 
 /** Looks up a name that came from a user, for which `constructor` must not be found. */

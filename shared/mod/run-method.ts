@@ -7,7 +7,8 @@ import { type Dice, noDice, type Surroundings } from '../engine/surroundings.ts'
 import { slotIndex } from '../engine/types.ts';
 import { worldInstance, worldObject, type WorldObject } from '../engine/world.ts';
 import { isList, isRecord, type Value } from '../game/value.ts';
-import { findWord, subjectOfType } from '../rules/vocabulary.ts';
+import { builtInLexicon } from '../rules/lexicon.ts';
+import { subjectOfType } from '../rules/vocabulary.ts';
 import type { Subject } from '../rules/word.ts';
 import type { Mod, ModClass } from './model.ts';
 import { readingOf } from './read-mod.ts';
@@ -93,7 +94,7 @@ export function prepareMethod(
 }
 
 function surroundingsOf(moment: WorldObject, { roll, below }: Dice): Surroundings {
-  return { roll, below, fact: (name) => simple(moment[name] ?? findWord(name)?.sample) ?? null };
+  return { roll, below, fact: (name) => simple(moment[name] ?? builtInLexicon.find(name)?.sample) ?? null };
 }
 
 /**

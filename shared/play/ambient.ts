@@ -2,7 +2,7 @@ import { triggerOf } from '../events/schema/event.ts';
 import { payloads } from '../events/script/triggers.ts';
 import { daysInMonth, daysInYear } from '../game/calendar.ts';
 import { perMod } from '../mod/per-mod.ts';
-import { wordNamed } from '../rules/vocabulary.ts';
+import { builtInLexicon, wordNamed } from '../rules/lexicon.ts';
 import { withShortNames } from '../rules/text/names.ts';
 import { die, keyOfName, keyWith, wholeBetween } from '../simulation/dice.ts';
 import { addTo, breakOut, build } from './effects.ts';
@@ -27,7 +27,8 @@ const awaited = perMod((mod) => {
 export function liveAround(play: Play): void {
   const { day, world, setup } = play;
   const { income, outbreaks, builds } = setup.assumptions;
-  if (income !== 0 && day % daysInMonth === 0) addTo(play, world.player, wordNamed('treasury'), income);
+  if (income !== 0 && day % daysInMonth === 0)
+    addTo(play, world.player, wordNamed(builtInLexicon, 'treasury'), income);
   for (const { on, name, key } of awaited(play.mod)) {
     const own = keyWith(key, setup.seed);
     if (die(own, day) * daysInYear * 10 >= (on === 'built' ? builds : outbreaks)) continue;

@@ -1,7 +1,7 @@
 import { type Datum, plainText, Unknown } from '../engine/data.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { adjusterName } from '../rules/bindings.ts';
-import { vocabulary } from '../rules/vocabulary.ts';
+import { builtInWords } from '../rules/vocabulary.ts';
 import { addResource, addTo, addUnit, breakOut, build, convert, kill, move, setTrait } from './effects.ts';
 import { programOf } from './program.ts';
 import type { Play, Queued } from './state.ts';
@@ -83,7 +83,7 @@ export const answers: Readonly<Record<string, Answer>> = {
   Chronicle: (play, line) => play.note({ kind: 'chronicle', text: plainText(line) }),
 
   ...Object.fromEntries(
-    vocabulary
+    builtInWords
       .filter(({ adjusted, changed }) => adjusted === 'by-binding' || changed)
       .map((word): [string, Answer] => [
         adjusterName(word),

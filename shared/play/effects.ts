@@ -4,7 +4,6 @@ import type { Word } from '../rules/word.ts';
 import { adjust, endHolding, recount } from '../simulation/changes.ts';
 import { holds } from '../simulation/court.ts';
 import { passAway } from '../simulation/lives.ts';
-import { quantities } from '../simulation/quantities.ts';
 import { religionBonuses } from '../simulation/seating.ts';
 import { gainTrait } from '../simulation/tick.ts';
 import type { Play } from './state.ts';
@@ -43,7 +42,10 @@ export function addTo(
   { name, label, fact = name, gives }: Word,
   amount: number,
 ): void {
-  const [{ courtier, instance }, quantity] = [thing, quantities.findIndex(({ word }) => word === name)];
+  const [{ courtier, instance }, quantity] = [
+    thing,
+    play.world.court.quantities.findIndex(({ word }) => word === name),
+  ];
   const read = (): Value => plain(factOf(thing, fact));
   noted(play, thing, label, read, () => {
     if (courtier && quantity >= 0) return adjust(play.world.court, courtier, quantity, amount);
@@ -82,7 +84,7 @@ export function convert(play: Play, thing: Thing, fact: 'religion' | 'culture', 
       setFact(instance, fact, to);
       courtier.character = { ...courtier.character, [fact]: to };
       if (fact === 'religion') courtier.religion = religionBonuses(court, to);
-      quantities.forEach((_quantity, i) => recount(court, courtier, i));
+      court.quantities.forEach((_quantity, i) => recount(court, courtier, i));
       stir(play, thing);
     },
   );

@@ -3,7 +3,6 @@ import { variablesOf } from '../events/schema/story.ts';
 import { variableKey } from '../events/words/keys.ts';
 import { defaultOf } from '../events/words/variables.ts';
 import type { Value } from '../game/value.ts';
-import { vocabulary } from '../rules/vocabulary.ts';
 import { plain } from './effects.ts';
 import { eventAwaited } from './library-watchers.ts';
 import { queueIn, valueAt, variableAt } from './memory.ts';
@@ -69,8 +68,8 @@ export function queueOf(play: Play): QueueView[] {
 }
 
 /** By rule word, with a list under its own name, and then what only effects change. */
-export function factsOf({ world }: Play, thing: Thing): Record<string, Value> {
-  const words = vocabulary.filter(({ of }) => of === thing.kind);
+export function factsOf({ world, program }: Play, thing: Thing): Record<string, Value> {
+  const words = program.realm.lexicon.words.filter(({ of }) => of === thing.kind);
   const { dead = false, whereabouts, resources = {}, diseases = [], units = [] } = thing.extra;
   const more = {
     character: { alive: !dead, whereabouts: world.byId.get(whereabouts ?? '')?.name ?? null },

@@ -15,7 +15,7 @@ import { eventsOf, realmOf } from '../mod/events/built.ts';
 import type { Mod } from '../mod/model.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { outsideSymbols } from '../mod/read-mod.ts';
-import { bindings, bridgePath } from '../rules/bindings.ts';
+import { bridgePath } from '../rules/bindings.ts';
 import { isGeneratedPath } from '../rules/generated.ts';
 import { listeners } from '../rules/scaffolds.ts';
 import { parseScript } from '../script/parse-script.ts';
@@ -64,7 +64,11 @@ function runnerOf(mod: Mod, realm: Realm, sources: readonly Source[]): Runner {
 
 /** It runs what the events' files give, which is what is on disk unless that was changed by hand. */
 export const programOf: (mod: Mod) => StoryProgram = perMod((mod) => {
-  const [{ built: events }, realm, { namespace, supplied }] = [eventsOf(mod), realmOf(mod), bridgeOf(mod)];
+  const [{ built: events }, realm, { namespace, supplied, bindings }] = [
+    eventsOf(mod),
+    realmOf(mod),
+    bridgeOf(mod),
+  ];
   const sourceOf = (path: string, text: string): Source => {
     const onDisk = mod.scripts.get(path);
     return onDisk?.text === text ? onDisk : { ...parseScript(text), path };

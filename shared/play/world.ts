@@ -8,6 +8,7 @@ import { typeNameOf } from '../engine/world-types.ts';
 import { worldInstance, type WorldObject } from '../engine/world.ts';
 import type { SlotKind } from '../events/schema/effect.ts';
 import type { Mod } from '../mod/model.ts';
+import { lexiconOf } from '../rules/lexicon.ts';
 import type { Court, Courtier, Witness } from '../simulation/court.ts';
 import { emptyCourt, fillSeats } from '../simulation/live-court.ts';
 import { resumeCourt, type SavedCourt } from '../simulation/saved-court.ts';
@@ -155,7 +156,7 @@ export class World {
     faction: Thing | undefined,
     seat?: number,
   ): Thing {
-    const instance = this.instanceOf(kind, statedFacts(kind, member));
+    const instance = this.instanceOf(kind, statedFacts(lexiconOf(this.mod.profile), kind, member));
     return this.add({ id: `${kind}.${index}`, kind, name: member.name, instance, faction, seat, extra: {} });
   }
 

@@ -2,7 +2,7 @@ import { eventCalls } from './event-calls.ts';
 import { pathInItsMod } from './generated.ts';
 import { scaffolds } from './scaffolds.ts';
 import type { Binding, CallBinding, TypeBinding } from './binding.ts';
-import { links, subjectTypes, vocabulary } from './vocabulary.ts';
+import { builtInWords, links, subjectTypes } from './vocabulary.ts';
 import type { Subject, Word, WordType } from './word.ts';
 import { shortForm } from './words/moment.ts';
 
@@ -29,7 +29,7 @@ function subjectParameter(subject: Subject, reads: boolean): CallBinding['parame
 function inScript(type: WordType): readonly [string, string] {
   switch (type.kind) {
     case 'number':
-      return ['float', '0.0'];
+      return type.int ? ['int', '0'] : ['float', '0.0'];
     case 'truth':
       return ['bool', 'false'];
     case 'text':
@@ -49,7 +49,7 @@ export function adjusterName({ name }: Word): string {
   return `Add${pascal(name)}`;
 }
 
-function bindingsOf(word: Word): CallBinding[] {
+export function bindingsOf(word: Word): CallBinding[] {
   const { of, fact, gives, takes, help, name } = word;
   if (of === undefined || fact === undefined) return [];
   const [returns, harmless] = inScript(gives);
@@ -102,8 +102,8 @@ export const buildResult: CallBinding = {
   meaning: { kind: 'build-result' },
 };
 
-/** All that a modder may be asked to supply, in the order of the bridge file. */
-export const bindings: readonly Binding[] = [
+/** All that any mod may ask its maker to supply, in the order of the bridge file. */
+export const builtInBindings: readonly Binding[] = [
   factionType,
   ...links.map(({ from, to, fact, binding, help }): CallBinding => ({
     kind: 'call',
@@ -114,16 +114,14 @@ export const bindings: readonly Binding[] = [
     unbound: 'return nullptr;',
     meaning: { kind: 'read', of: from, fact },
   })),
-  ...vocabulary.flatMap(bindingsOf),
+  ...builtInWords.flatMap(bindingsOf),
   buildResult,
   ...eventCalls,
   ...scaffolds,
 ];
 
-const byName = new Map(bindings.map((binding) => [binding.name, binding]));
-
-export function findBinding(name: string): Binding | undefined {
-  return byName.get(name);
+export function findBinding(among: readonly Binding[], name: string): Binding | undefined {
+  return among.find((binding) => binding.name === name);
 }
 
 /** The type bindings that a call's heading names. */

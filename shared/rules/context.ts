@@ -1,5 +1,6 @@
 import { readerName } from './bindings.ts';
-import { findWord, type Link, links, vocabulary } from './vocabulary.ts';
+import type { Lexicon } from './lexicon.ts';
+import { type Link, links } from './vocabulary.ts';
 import type { Subject, Word } from './word.ts';
 import { shortForm } from './words/moment.ts';
 
@@ -17,7 +18,8 @@ export interface RuleContext {
   /** The namespace of the mod's bridge. */
   readonly bridge: string;
   readonly classesOf: (base: string) => readonly ClassOption[];
-  /** Takes the place of the vocabulary. Each of these has its whole script. */
+  readonly lexicon: Lexicon;
+  /** Takes the place of the lexicon's words. Each of these has its whole script. */
   readonly words?: {
     /** By a name in lower case. */
     readonly find: (name: string) => Word | undefined;
@@ -26,8 +28,8 @@ export interface RuleContext {
 }
 
 /** Whether or not it is available here. */
-export function wordIn(context: Pick<RuleContext, 'words'>, name: string): Word | undefined {
-  return context.words ? context.words.find(name.toLowerCase()) : findWord(name);
+export function wordIn(context: Pick<RuleContext, 'lexicon' | 'words'>, name: string): Word | undefined {
+  return context.words ? context.words.find(name.toLowerCase()) : context.lexicon.find(name);
 }
 
 interface Route {
@@ -54,8 +56,8 @@ export function isAvailable(
   return word.of === undefined || routeTo(word.of, context) !== undefined;
 }
 
-export function wordsIn(context: Pick<RuleContext, 'subjects' | 'format' | 'words'>): readonly Word[] {
-  return context.words?.all() ?? vocabulary.filter((word) => isAvailable(word, context));
+export function wordsIn(context: RuleContext): readonly Word[] {
+  return context.words?.all() ?? context.lexicon.words.filter((word) => isAvailable(word, context));
 }
 
 /** The script for a subject: `Character`, or `TinBridge::Commander(Army)`. */

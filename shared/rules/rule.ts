@@ -1,4 +1,4 @@
-import { findWord, wordNamed } from './vocabulary.ts';
+import { builtInLexicon, wordNamed } from './lexicon.ts';
 import { anyNumber, truth, type Word, type WordType } from './word.ts';
 
 export const comparators = ['>', '>=', '<', '<=', '==', '!='] as const;
@@ -13,7 +13,7 @@ export type Rule =
   | { readonly kind: 'truth'; readonly value: boolean }
   /** An option of a choice, or a class name. Which it is follows from the word that it stands beside. */
   | { readonly kind: 'name'; readonly value: string }
-  /** `definition` is for a word that the vocabulary lacks, such as an event's `heir.age`. */
+  /** `definition` is for a word that is not built in, such as an extension's or an event's `heir.age`. */
   | {
       readonly kind: 'word';
       readonly word: string;
@@ -29,11 +29,16 @@ export type Rule =
 export type RuleOf<Kind extends Rule['kind']> = Rule & { readonly kind: Kind };
 
 export function wordRule(word: Word, parts: readonly Rule[] = []): RuleOf<'word'> {
-  return { kind: 'word', word: word.name, parts, ...(findWord(word.name) !== word && { definition: word }) };
+  return {
+    kind: 'word',
+    word: word.name,
+    parts,
+    ...(builtInLexicon.find(word.name) !== word && { definition: word }),
+  };
 }
 
 export function wordOf(rule: RuleOf<'word'>): Word {
-  return rule.definition ?? wordNamed(rule.word);
+  return rule.definition ?? wordNamed(builtInLexicon, rule.word);
 }
 
 export function partsOf(rule: Rule): readonly Rule[] {

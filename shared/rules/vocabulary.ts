@@ -5,7 +5,8 @@ import { momentWords, shortForm } from './words/moment.ts';
 import { realmWords } from './words/realm.ts';
 import { settlementWords } from './words/settlement.ts';
 
-export const vocabulary: readonly Word[] = [
+/** A mod's own are in its lexicon. */
+export const builtInWords: readonly Word[] = [
   ...characterWords,
   ...settlementWords,
   ...realmWords,
@@ -13,19 +14,6 @@ export const vocabulary: readonly Word[] = [
   shortForm,
   ...arithmeticWords,
 ];
-
-const byName = new Map(vocabulary.map((word) => [word.name, word]));
-
-export function findWord(name: string): Word | undefined {
-  return byName.get(name);
-}
-
-/** For a name that a checked rule holds. */
-export function wordNamed(name: string): Word {
-  const word = byName.get(name);
-  if (!word) throw new Error(`There is no rule word ${name}.`);
-  return word;
-}
 
 /** How one subject is reached from another. No such call is published, so each is a binding. */
 export interface Link {

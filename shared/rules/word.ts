@@ -60,6 +60,10 @@ export interface Word {
   readonly adjusted?: 'directly' | 'by-binding';
   /** An event may add to it through the bridge, though no trait or building may. */
   readonly changed?: boolean;
+  /** What a player wants of a number that an extension declares. */
+  readonly better?: 'higher' | 'lower';
+  /** An extension adds it. */
+  readonly isDeclared?: boolean;
   /** The arguments that may be left out, as rule text, by place. */
   readonly defaults?: readonly (string | undefined)[];
   /** Its result hangs on the dice. */

@@ -2,7 +2,7 @@ import { bonusesFrom } from '../cast/tally.ts';
 import { Unknown } from '../engine/data.ts';
 import type { ContentClass, Mod } from '../mod/model.ts';
 import type { Doubts } from './doubts.ts';
-import { bonusProperties, quantities } from './quantities.ts';
+import { bonusProperties, quantitiesOf } from './quantities.ts';
 
 /** What a trait or religion adds to each quantity. */
 export type Bonuses = readonly (number | Unknown)[];
@@ -12,6 +12,7 @@ export function plus(a: number | Unknown, b: number | Unknown): number | Unknown
 }
 
 export function bonusesOf(mod: Mod, from: ContentClass | undefined, doubts: Doubts): Bonuses {
+  const quantities = quantitiesOf(mod);
   if (!from) return quantities.map(() => 0);
   return quantities.map((quantity) =>
     bonusProperties(from, quantity)

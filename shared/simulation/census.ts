@@ -1,6 +1,5 @@
 import { daysInMonth, daysInYear } from '../game/calendar.ts';
 import type { Court } from './court.ts';
-import { quantities } from './quantities.ts';
 
 export const percentiles = [5, 25, 50, 75, 95] as const;
 
@@ -25,10 +24,11 @@ export class Census {
   readonly traitDays: number[] = [];
   readonly holders: number[][];
   readonly statDays: number[] = [];
-  readonly spreads: Spread[][] = quantities.map(() => []);
+  readonly spreads: Spread[][];
 
   constructor(private readonly court: Court) {
     this.holders = court.traits.map(() => []);
+    this.spreads = court.quantities.map(() => []);
   }
 
   takeIfDue(): void {

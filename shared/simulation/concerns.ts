@@ -1,6 +1,6 @@
 import type { PreparedMethod } from '../engine/prepare.ts';
 import { traitSet, type TraitSet } from './agenda.ts';
-import { quantities } from './quantities.ts';
+import type { Quantity } from './quantities.ts';
 import type { CourtTrait } from './traits.ts';
 
 type Read = PreparedMethod['reads'][number];
@@ -40,6 +40,7 @@ export function rivalsAmong(traits: readonly CourtTrait[]): readonly ReadonlySet
 export function concernsOf(
   traits: readonly CourtTrait[],
   rivals: readonly ReadonlySet<CourtTrait>[],
+  quantities: readonly Quantity[],
 ): Concerns {
   const those = (test: (trait: CourtTrait) => boolean): TraitSet =>
     traitSet(

@@ -10,6 +10,7 @@ import type { Chronicle, Life } from './chronicle.ts';
 import type { Concerns } from './concerns.ts';
 import type { Doubts } from './doubts.ts';
 import type { Moment } from './moment.ts';
+import type { Quantity } from './quantities.ts';
 import type { CourtTrait } from './traits.ts';
 
 /** How a courtier stands with a trait. `blocked` is one spell of qualifying while a rival is held. */
@@ -68,6 +69,7 @@ export interface Court {
   readonly setting: Setting;
   /** Asks every rule at every tick, needed or not. The result is the same, which is what it is there to show. */
   readonly plain: boolean;
+  readonly quantities: readonly Quantity[];
   /** By name. */
   readonly traits: readonly CourtTrait[];
   readonly rivals: readonly ReadonlySet<CourtTrait>[];

@@ -12,6 +12,7 @@ import type { Court, Witness } from './court.ts';
 import { Doubts } from './doubts.ts';
 import { allegianceOf, keepBirthday, passAway, rollTraits } from './lives.ts';
 import { Moment } from './moment.ts';
+import { quantitiesOf } from './quantities.ts';
 import { seatCharacter } from './seating.ts';
 import { tick } from './tick.ts';
 import { traitsFor } from './trait-list.ts';
@@ -71,6 +72,7 @@ export function emptyCourt(
     assumptions,
     setting: settingOf(cast),
     plain,
+    quantities: quantitiesOf(mod),
     traits,
     rivals,
     concerns,

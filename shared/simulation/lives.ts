@@ -2,16 +2,17 @@ import type { Character } from '../cast/cast-schema.ts';
 import { generateCharacters } from '../cast/generate.ts';
 import { namePartsOf } from '../cast/name-parts.ts';
 import { daysInYear } from '../game/calendar.ts';
+import { builtInWords } from '../rules/vocabulary.ts';
 import { adjust, giveTrait, heldRivals, inOrderOfArrival, showNumber } from './changes.ts';
 import { ageOn } from './chronicle.ts';
 import { type Court, type Courtier, holds } from './court.ts';
 import { die, keyOfName, keyWith, wholeBetween } from './dice.ts';
-import { quantities } from './quantities.ts';
+import { quantitiesAmong } from './quantities.ts';
 import { courtierKey, seatCharacter } from './seating.ts';
 import type { CourtTrait } from './traits.ts';
 
 const partnerKey = keyOfName('partner');
-const driftKeys = quantities.map(({ word }) => keyOfName(`${word} drift`));
+const driftKeys = quantitiesAmong(builtInWords).map(({ word }) => keyOfName(`${word} drift`));
 
 /** Each parent who has a trait may pass it on. What is inherited comes first, and a rival at birth always blocks. */
 export function rollTraits(court: Court, child: Courtier, parents: readonly Courtier[]): void {
@@ -36,7 +37,7 @@ export function rollTraits(court: Court, child: Courtier, parents: readonly Cour
 export function keepBirthday(court: Court, courtier: Courtier): void {
   const { day, assumptions } = court;
   showNumber(court, courtier.seat, courtier.age, ageOn(day, courtier.life), court.concerns.age);
-  quantities.forEach(({ stat }, quantity) => {
+  court.quantities.forEach(({ stat }, quantity) => {
     if (!stat) return;
     const share = die(courtier.key ^ (driftKeys[quantity] ?? 0), day);
     const change = assumptions.growth + wholeBetween(share, -assumptions.drift, assumptions.drift);

@@ -2,7 +2,6 @@ import type { Character } from '../cast/cast-schema.ts';
 import { recount } from './changes.ts';
 import { ageOn } from './chronicle.ts';
 import { blocked, type Court, holds } from './court.ts';
-import { quantities } from './quantities.ts';
 import { seatCharacter } from './seating.ts';
 
 export interface SavedSeat {
@@ -29,7 +28,7 @@ export interface SavedCourt {
   readonly calendar: readonly SavedDate[];
 }
 
-export function saveCourt({ courtiers, happenings, traits }: Court): SavedCourt {
+export function saveCourt({ courtiers, happenings, traits, quantities }: Court): SavedCourt {
   return {
     seats: courtiers.map(({ generation, life, character, own, holdings, standing }) => ({
       generation,
@@ -63,8 +62,8 @@ export function resumeCourt(court: Court, { seats, calendar }: SavedCourt): void
     }
     for (const { name, index } of court.traits)
       if (saved.blocked.includes(name)) courtier.standing[index] = blocked;
-    quantities.forEach(({ word }, i) => {
-      courtier.own[i] = saved.own[word] ?? 0;
+    court.quantities.forEach(({ word }, i) => {
+      courtier.own[i] = saved.own[word] ?? courtier.own[i] ?? 0;
       recount(court, courtier, i);
     });
   });

@@ -14,19 +14,19 @@ import { type Bonuses, bonusesOf } from './bonuses.ts';
 import { recount } from './changes.ts';
 import type { Court, Courtier } from './court.ts';
 import { bell, die, keyOfName, keyWith, wholeBetween } from './dice.ts';
-import { quantities } from './quantities.ts';
+import { quantitiesOf } from './quantities.ts';
 
 const [birthdayKey, deathKey] = [keyOfName('birthday'), keyOfName('death')];
 
-const layoutOf = perMod(({ profile }) => {
-  const type = gameTypes(profile).get(subjectTypes.character);
+const layoutOf = perMod((mod) => {
+  const type = gameTypes(mod.profile).get(subjectTypes.character);
   if (!type || !isShaped(type)) throw new Error('The game has no type for a character.');
   const shape: Shape = type.shape();
   return {
     shape,
     age: slotRoute(shape, 'age'),
     traits: slotRoute(shape, 'traits'),
-    quantities: quantities.map(({ fact }) => slotRoute(shape, fact)),
+    quantities: quantitiesOf(mod).map(({ fact }) => slotRoute(shape, fact)),
   };
 });
 

@@ -11,7 +11,6 @@ import type { Court } from './court.ts';
 import type { Doubt } from './doubts.ts';
 import { flickeringTraits } from './flickering.ts';
 import { liveDay } from './live-court.ts';
-import { quantities } from './quantities.ts';
 import { uncertainTraits } from './uncertainty.ts';
 
 export interface TraitResult {
@@ -67,7 +66,7 @@ function resultOf(court: Court, census: Census): CourtResult {
     })),
     percentiles,
     statDays: census.statDays,
-    stats: quantities.map(({ label }, quantity) => ({
+    stats: court.quantities.map(({ label }, quantity) => ({
       name: label,
       spreads: census.spreads[quantity] ?? [],
     })),

@@ -5,6 +5,7 @@ import type { Mod } from '../mod/model.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { type Concerns, concernsOf, rivalsAmong } from './concerns.ts';
 import { type Doubt, Doubts } from './doubts.ts';
+import { quantitiesOf } from './quantities.ts';
 import { type CourtTrait, courtTrait } from './traits.ts';
 
 export interface TraitList {
@@ -37,7 +38,11 @@ export function traitsFor(mod: Mod, others: readonly string[], doubts: Doubts): 
     const found = new Doubts(0);
     doubtUnread(mod, found);
     const traits = names.map((name, index) => courtTrait(mod, name, index, found));
-    list = { traits, concerns: concernsOf(traits, rivalsAmong(traits)), doubts: found.list() };
+    list = {
+      traits,
+      concerns: concernsOf(traits, rivalsAmong(traits), quantitiesOf(mod)),
+      doubts: found.list(),
+    };
     prepared(mod).set(key, list);
   }
   for (const doubt of list.doubts) doubts.add(doubt);

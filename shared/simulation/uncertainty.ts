@@ -1,10 +1,13 @@
 import type { Court } from './court.ts';
 import type { Doubt } from './doubts.ts';
-import { quantities } from './quantities.ts';
 import type { CourtTrait } from './traits.ts';
 
 /** Whether who holds `trait` may turn on who holds `other`, or on what `other` does to them. */
-function hangsOn({ rivals, assumptions, setting }: Court, trait: CourtTrait, other: CourtTrait): boolean {
+function hangsOn(
+  { rivals, assumptions, setting, quantities }: Court,
+  trait: CourtTrait,
+  other: CourtTrait,
+): boolean {
   if (assumptions.conflict !== 'nothing' && rivals[trait.index]?.has(other)) return true;
   const moves = (word: string): boolean =>
     quantities.some(

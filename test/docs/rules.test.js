@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
-import { vocabulary } from '../../shared/rules/vocabulary.ts';
+import { builtInWords } from '../../shared/rules/vocabulary.ts';
 import { bare, ruled, shown, typed } from '../shared/rules/kit.js';
 
 const path = new URL('../../docs/rules.md', import.meta.url);
@@ -57,7 +57,7 @@ function typeText(type) {
   return type.kind === 'truth' ? 'condition' : type.percent ? 'percentage' : type.kind;
 }
 
-const words = vocabulary.map(({ name, takes, of, gives, help, evidence, adjusted }) => [
+const words = builtInWords.map(({ name, takes, of, gives, help, evidence, adjusted }) => [
   `\`${name}${takes.length > 0 ? `(${takes.map(typeText).join(', ')})` : ''}\``,
   of ?? '',
   typeText(gives),

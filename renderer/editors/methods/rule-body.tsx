@@ -33,6 +33,7 @@ export function RuleBody({ rule, view, name, kind, readOnly }: RuleBodyProps): R
           text={rule.text}
           fault={textFault}
           label={`Rule of ${name}`}
+          context={place.context}
           example={`Such as: ${exampleText(kind, place.context)}`}
           readOnly={readOnly}
           complete={(text, caret) => completeForm(text, caret, kind, place.context)}

@@ -48,7 +48,7 @@ function choiceOf(
 const ownGroups = new Set(['Parameters', 'Named conditions', 'Variables']);
 
 function callsOf(word: Word, context: RuleContext): readonly string[] {
-  const calls = callsIn(patternOf(word, context), context.bridge);
+  const calls = callsIn(patternOf(word, context), context.bridge, context.lexicon.bindings);
   // These reach the game's memory through the story's own script.
   return calls.length === 0 && (word.group === 'Variables' || word.group === 'Story') ? ['Recall'] : calls;
 }

@@ -40,7 +40,7 @@ export function blankSheet(kind: FormKind, id: string): Sheet {
 export function sheetOf(form: Form, id: string, context: RuleContext): Sheet {
   if (form.kind === 'condition') return { kind: form.kind, when: groupOf(form.rule, id, context) };
   if (form.kind === 'modifiers')
-    return { kind: form.kind, lines: form.modifiers.map((one, i) => lineOf(one, `${id}.${i}`)) };
+    return { kind: form.kind, lines: form.modifiers.map((one, i) => lineOf(one, `${id}.${i}`, context)) };
   const line = (text: string): PatternLine => ({ text, held: text });
   const cases = form.cases.map((one, i): Case => ({
     id: `${id}.${i}`,
@@ -61,35 +61,37 @@ function caseForm({ kind, cases, otherwise }: CaseSheet, context: RuleContext): 
   if (kind === 'button')
     return { kind, cases: ruled.map(({ rule, hides, reason }) => ({ rule, hides, reason })) };
   const named = ruled.flatMap(({ rule, pattern: line }) => {
-    const pattern = patternOf(line);
+    const pattern = patternOf(line, context);
     return pattern === undefined ? [] : { rule, pattern };
   });
-  const rest = patternOf(otherwise);
+  const rest = patternOf(otherwise, context);
   return rest === undefined ? undefined : { kind, cases: named, otherwise: rest };
 }
 
 /** All that is whole of it. Undefined where that makes no form. */
 export function formOf(sheet: Sheet, context: RuleContext): Form | undefined {
   if (sheet.kind === 'modifiers')
-    return { kind: sheet.kind, modifiers: sheet.lines.flatMap((line) => modifierOf(line) ?? []) };
+    return { kind: sheet.kind, modifiers: sheet.lines.flatMap((line) => modifierOf(line, context) ?? []) };
   if (sheet.kind !== 'condition') return caseForm(sheet, context);
   const rule = ruleOf(sheet.when, context);
   return rule && { kind: sheet.kind, rule };
 }
 
-function isPatternHalfBuilt(line: PatternLine): boolean {
-  return line.text !== (line.held ?? '') && 'fault' in readPattern(line);
+function isPatternHalfBuilt(line: PatternLine, context: RuleContext): boolean {
+  return line.text !== (line.held ?? '') && 'fault' in readPattern(line, context);
 }
 
 function isCaseWritten({ kind }: CaseSheet, { when, pattern }: Case, context: RuleContext): boolean {
-  return ruleOf(when, context) !== undefined && (kind !== 'name' || patternOf(pattern) !== undefined);
+  return (
+    ruleOf(when, context) !== undefined && (kind !== 'name' || patternOf(pattern, context) !== undefined)
+  );
 }
 
 function isCaseHalfBuilt(sheet: CaseSheet, one: Case, context: RuleContext): boolean {
   const isBegun = one.reason !== '' || one.pattern.text !== '' || ruleOf(one.when, context) !== undefined;
   return (
     isHalfBuilt(one.when, context) ||
-    isPatternHalfBuilt(one.pattern) ||
+    isPatternHalfBuilt(one.pattern, context) ||
     (isBegun && !isCaseWritten(sheet, one, context))
   );
 }
@@ -97,9 +99,9 @@ function isCaseHalfBuilt(sheet: CaseSheet, one: Case, context: RuleContext): boo
 /** Whether it holds work that the script does not have. */
 export function isSheetHalfBuilt(sheet: Sheet, context: RuleContext): boolean {
   if (sheet.kind === 'condition') return isHalfBuilt(sheet.when, context);
-  if (sheet.kind === 'modifiers') return sheet.lines.some(isLineHalfBuilt);
+  if (sheet.kind === 'modifiers') return sheet.lines.some((line) => isLineHalfBuilt(line, context));
   return (
-    isPatternHalfBuilt(sheet.otherwise) ||
+    isPatternHalfBuilt(sheet.otherwise, context) ||
     sheet.cases.some((one) => isCaseHalfBuilt(sheet, one, context)) ||
     (sheet.cases.length > 0 && !formOf(sheet, context))
   );
@@ -110,8 +112,8 @@ export function followSheet(old: Sheet, fresh: Sheet, context: RuleContext): She
   if ('when' in old && 'when' in fresh) return { ...fresh, when: followGroup(old.when, fresh.when, context) };
   if ('lines' in old && 'lines' in fresh) {
     const lines = followList(old.lines, fresh.lines, {
-      isWritten: (line) => modifierOf(line) !== undefined,
-      isHalfBuilt: isLineHalfBuilt,
+      isWritten: (line) => modifierOf(line, context) !== undefined,
+      isHalfBuilt: (line) => isLineHalfBuilt(line, context),
       follow: ({ id }, line) => ({ ...line, id }),
     });
     return { ...fresh, lines };

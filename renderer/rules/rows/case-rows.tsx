@@ -71,6 +71,7 @@ export function CaseRows({ sheet, place, onChange }: CaseRowsProps): ReactElemen
           )}
           {kind === 'name' ? (
             <PatternInput
+              context={place.context}
               line={one.pattern}
               label={`Name in ${label}`}
               onChange={(pattern, stroke) => change({ pattern }, stroke)}
@@ -108,6 +109,7 @@ export function CaseRows({ sheet, place, onChange }: CaseRowsProps): ReactElemen
             <strong>{everyone}</strong>
           </div>
           <PatternInput
+            context={place.context}
             line={otherwise}
             label={`Name for ${everyone.toLowerCase()}`}
             onChange={(line, stroke) => onChange({ ...sheet, otherwise: line }, stroke)}

@@ -22,15 +22,15 @@ interface ModifierRowsProps {
 
 export function ModifierRows({ lines, place, onChange }: ModifierRowsProps): ReactElement {
   const [element, focusNext] = useFocusNext();
-  const words = modifierChoices(place);
+  const [words, { context }] = [modifierChoices(place), place];
 
   function lineItem(line: ModifierLine, index: number): ReactElement {
     const label = `modifier ${index + 1}`;
-    const reading = readLine(line);
+    const reading = readLine(line, context);
     const fault = 'fault' in reading && line.word !== '' ? reading : undefined;
-    const type = amountTypeOf(line.word);
+    const type = amountTypeOf(line.word, context);
     const change = (inputs: Partial<ModifierLine>, stroke: Stroke = 'click'): void => {
-      const held = stroke === 'next-key' ? line.held : modifierOf(line);
+      const held = stroke === 'next-key' ? line.held : modifierOf(line, context);
       onChange(lines.with(index, { ...line, ...inputs, held }), stroke);
     };
     return (
@@ -44,7 +44,10 @@ export function ModifierRows({ lines, place, onChange }: ModifierRowsProps): Rea
             value={line.word}
             choices={words}
             onPick={(word) => {
-              change({ word, amount: amountTypeOf(word).percent === type.percent ? line.amount : '' });
+              change({
+                word,
+                amount: amountTypeOf(word, context).percent === type.percent ? line.amount : '',
+              });
               focusNext(`[data-row="${line.id}"] [name="amount"]`);
             }}
           />
@@ -58,7 +61,7 @@ export function ModifierRows({ lines, place, onChange }: ModifierRowsProps): Rea
             fault={fault}
             onChange={(amount, stroke) => change({ amount }, stroke)}
           />
-          {place.context.subjects.building !== undefined && (
+          {context.subjects.building !== undefined && (
             <Checkbox
               size="xs"
               label="per level"
@@ -70,7 +73,7 @@ export function ModifierRows({ lines, place, onChange }: ModifierRowsProps): Rea
           {words.some(({ value, unbound }) => value === line.word && unbound) && <UnboundMark />}
           <WaitingNote
             fault={fault}
-            held={line.held && modifierText(line.held)}
+            held={line.held && modifierText(line.held, context)}
             choose={(amount) => change({ amount })}
           />
         </div>

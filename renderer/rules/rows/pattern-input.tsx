@@ -1,6 +1,7 @@
 import { useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { nameWords } from '../../../shared/rules/forms/name-pattern.ts';
+import type { RuleContext } from '../../../shared/rules/context.ts';
+import { nameWordsIn } from '../../../shared/rules/forms/name-pattern.ts';
 import type { Word } from '../../../shared/rules/word.ts';
 import { examplesOf, partText, patternOf, readPattern, type PatternLine } from '../model/pattern-line.ts';
 import { AddButton } from './add-button.tsx';
@@ -11,18 +12,19 @@ import { TypedInput, type OnChange, type Stroke } from './typed-input.tsx';
 interface PatternInputProps {
   readonly line: PatternLine;
   readonly label: string;
+  readonly context: RuleContext;
   readonly onChange: OnChange<PatternLine>;
 }
 
-export function PatternInput({ line, label, onChange }: PatternInputProps): ReactElement {
+export function PatternInput({ line, label, context, onChange }: PatternInputProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   // An input that has never had the focus has its caret at the start, where nobody wants a part.
   const visited = useRef(false);
-  const reading = readPattern(line);
+  const reading = readPattern(line, context);
   const fault = 'fault' in reading ? reading : undefined;
 
   function change(text: string, stroke: Stroke): void {
-    onChange({ text, held: stroke === 'next-key' ? line.held : patternOf(line) }, stroke);
+    onChange({ text, held: stroke === 'next-key' ? line.held : patternOf(line, context) }, stroke);
   }
 
   function insert(word: Word): void {
@@ -48,7 +50,7 @@ export function PatternInput({ line, label, onChange }: PatternInputProps): Reac
           onChange={change}
         />
       </div>
-      {nameWords.map((word) => (
+      {nameWordsIn(context).map((word) => (
         <AddButton
           key={word.name}
           title={word.help}
@@ -62,7 +64,7 @@ export function PatternInput({ line, label, onChange }: PatternInputProps): Reac
       {'value' in reading && (
         <p className={classes.hint}>
           Reads as{' '}
-          {examplesOf(reading.value)
+          {examplesOf(reading.value, context)
             .map((name) => `“${name}”`)
             .join(', or ')}
         </p>

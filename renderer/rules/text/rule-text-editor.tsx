@@ -19,8 +19,8 @@ interface RuleTextEditorProps {
   readonly example: string;
   readonly readOnly: boolean;
   readonly oneLine?: boolean;
-  /** Says which words there are, where that is not the vocabulary. */
-  readonly context?: RuleContext;
+  /** Says which words there are. */
+  readonly context: RuleContext;
   readonly complete: Completer;
   readonly onChange: (text: string) => void;
   /** Undo was asked for while the text is at fault, and so in no undo step. */
@@ -55,7 +55,7 @@ export function RuleTextEditor(props: RuleTextEditorProps): ReactElement {
         editorTheme,
         ruleLanguage(
           (typed, caret) => latest().complete(typed, caret),
-          (name) => wordIn(latest().context ?? {}, name) !== undefined,
+          (name) => wordIn(latest().context, name) !== undefined,
         ),
         oneLine ? singleLine : [],
         bracketMatching(),

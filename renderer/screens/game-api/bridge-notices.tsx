@@ -70,7 +70,7 @@ function EditedOutputs(): ReactElement[] {
 }
 
 export function BridgeNotices({ bridge }: { readonly bridge: Bridge }): ReactElement {
-  const strays = Object.keys(bridge.stored).filter((name) => !findBinding(name));
+  const strays = Object.keys(bridge.stored).filter((name) => !findBinding(bridge.bindings, name));
   return (
     <>
       <FileNotice bridge={bridge} />

@@ -3,9 +3,9 @@ import { usesOfCalls, usesOfWords, type MethodUse } from '../../../shared/mod/br
 import { eventsNeeding, type EventUse, holesWanted } from '../../../shared/mod/events/needs.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import type { Binding } from '../../../shared/rules/binding.ts';
-import { bindings, typesNeededBy } from '../../../shared/rules/bindings.ts';
+import { typesNeededBy } from '../../../shared/rules/bindings.ts';
+import { lexiconOf } from '../../../shared/rules/lexicon.ts';
 import { eventScaffold } from '../../../shared/rules/scaffolds.ts';
-import { vocabulary } from '../../../shared/rules/vocabulary.ts';
 import type { Subject, Word } from '../../../shared/rules/word.ts';
 
 /** A line of the page: a word that has script of its own, or a binding. */
@@ -38,6 +38,7 @@ const subjectGroups: Readonly<Record<Subject, string>> = {
 const subjectNames: Readonly<Partial<Record<Subject, string>>> = {
   character: 'Character',
   settlement: 'Settlement',
+  army: 'Army',
 };
 
 function scriptShown(script: string, of: Subject | undefined): string {
@@ -62,8 +63,8 @@ function urgency(entry: Entry): number {
 }
 
 export function entriesOf(mod: Mod): readonly Entry[] {
-  const { calls, supplied } = bridgeOf(mod);
-  const [callUses, wordUses] = [usesOfCalls(mod), usesOfWords(mod, vocabulary)];
+  const [{ calls, supplied, bindings }, { words }] = [bridgeOf(mod), lexiconOf(mod.profile)];
+  const [callUses, wordUses] = [usesOfCalls(mod), usesOfWords(mod, words)];
 
   function bindingEntry(binding: Binding, title: string, group: string): Entry {
     const { name, help } = binding;
@@ -103,7 +104,7 @@ export function entriesOf(mod: Mod): readonly Entry[] {
 
   const wordless = bindings.filter((binding) => binding.kind !== 'call' || binding.word === undefined);
   return [
-    ...vocabulary.flatMap(wordEntries),
+    ...words.flatMap(wordEntries),
     ...wordless.map((binding) => bindingEntry(binding, binding.name, groupOf(binding))),
   ];
 }

@@ -3,6 +3,7 @@ import { factsOf, type Fact, type Member } from '../../../shared/cast/facts.ts';
 import { namePartsOf } from '../../../shared/cast/name-parts.ts';
 import { linksFrom, type Roster } from '../../../shared/cast/rosters.ts';
 import { isRecord, type Value } from '../../../shared/game/value.ts';
+import type { Lexicon } from '../../../shared/rules/lexicon.ts';
 import type { Subject, WordType } from '../../../shared/rules/word.ts';
 
 export type Widget =
@@ -55,8 +56,8 @@ function factColumn({ key, word, type, isList }: Fact): Column {
 }
 
 /** A new rule word about a roster's subject gets its column here by itself. */
-export function columnsOf(roster: Roster): readonly Column[] {
-  const facts = factsOf(roster.subject).map(factColumn);
+export function columnsOf(lexicon: Lexicon, roster: Roster): readonly Column[] {
+  const facts = factsOf(lexicon, roster.subject).map(factColumn);
   const isText = ({ widget }: Column): boolean => widget.kind === 'text';
   return [
     column('name', 'Links go by it, and follow when it changes.', { kind: 'name' }),

@@ -4,6 +4,7 @@ import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import type { Member } from '../../../shared/cast/facts.ts';
 import type { Roster } from '../../../shared/cast/rosters.ts';
 import type { Flaw } from '../../../shared/cast/world-flaws.ts';
+import { lexiconOf } from '../../../shared/rules/lexicon.ts';
 import { useVirtualRows } from '../../panels/use-virtual-rows.ts';
 import { useMod } from '../../state/open-mod.ts';
 import { optionsOf } from './column-options.ts';
@@ -32,7 +33,11 @@ interface Props {
 export function MemberTable({ cast, roster, rows, flaws, spot }: Props): ReactElement {
   const mod = useMod();
   const columns = useMemo(
-    () => columnsOf(roster).map((column) => ({ ...column, options: optionsOf(mod, cast, roster, column) })),
+    () =>
+      columnsOf(lexiconOf(mod.profile), roster).map((column) => ({
+        ...column,
+        options: optionsOf(mod, cast, roster, column),
+      })),
     [mod, cast, roster],
   );
   const [scroller, setScroller] = useState<HTMLElement | null>(null);

@@ -1,4 +1,4 @@
-import { limitsOf } from '../../../shared/cast/facts.ts';
+import { limitsOf } from '../../../shared/rules/word-values.ts';
 import type { NumberType } from '../../../shared/rules/word.ts';
 import { parsePlainNumber, showNumber, type NumberField } from '../../fields/text/number-text.ts';
 import type { Parsed } from '../../fields/text/parsed.ts';

@@ -1,7 +1,6 @@
 import type { Scene } from '../../mod/run-method.ts';
-import { type Comparator, nodesOf, type Rule, type RuleOf, typeOf } from '../../rules/rule.ts';
+import { type Comparator, nodesOf, type Rule, type RuleOf, typeOf, wordOf } from '../../rules/rule.ts';
 import { ruleText } from '../../rules/text/print.ts';
-import { wordNamed } from '../../rules/vocabulary.ts';
 import type { WordType } from '../../rules/word.ts';
 import { asFactValue, factsOf, type FactValue, readsOf, valueText } from './facts.ts';
 import type { Question } from './question.ts';
@@ -70,7 +69,7 @@ export function clauseWords(rule: Rule, negated: boolean, question: Question, sc
     const value = valueOf(part, question, scene);
     return value === undefined ? '?' : valueText(value, type, question.context);
   };
-  const word = rule.kind === 'word' ? wordNamed(rule.word) : undefined;
+  const word = rule.kind === 'word' ? wordOf(rule) : undefined;
   const [odds] = rule.kind === 'word' && word?.of === undefined ? rule.parts : [];
   if (odds)
     return { label: negated ? 'Missing a chance of' : 'A chance of', actual: shown(odds, word?.takes[0]) };

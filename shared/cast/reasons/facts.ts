@@ -4,7 +4,6 @@ import { spacedName } from '../../mod/names.ts';
 import { factPath, type RuleContext } from '../../rules/context.ts';
 import { nodesOf, type Rule } from '../../rules/rule.ts';
 import { shifted } from '../../rules/text/numbers.ts';
-import { findWord } from '../../rules/vocabulary.ts';
 import type { Word, WordType } from '../../rules/word.ts';
 
 export type FactValue = number | boolean | string | null;
@@ -39,7 +38,7 @@ export function nameLabel(name: string, type: WordType | undefined, context: Rul
 /** Each once, in the order of reading. Arithmetic is no fact, and nor is a list that is searched for a variable. */
 export function factsOf(reads: readonly Read[], context: RuleContext): Fact[] {
   const facts = reads.flatMap(({ word: name, item }): Fact[] => {
-    const word = findWord(name);
+    const word = context.lexicon.find(name);
     const path = word && factPath(word, context);
     if (!word || !path || (word.takes.length > 0 && item === undefined)) return [];
     if (item === undefined) return [{ key: name, label: word.label, word, item, path }];

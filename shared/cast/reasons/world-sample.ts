@@ -5,7 +5,7 @@ import type { Scene } from '../../mod/run-method.ts';
 import { links } from '../../rules/vocabulary.ts';
 import type { Subject } from '../../rules/word.ts';
 import type { Cast, Character } from '../cast-schema.ts';
-import type { Member } from '../facts.ts';
+import { type Member, statedValue } from '../facts.ts';
 import { armiesOf, armyScene, characterScene, settlementScene, settlementsOf } from '../scenes.ts';
 import { asFactValue, type Fact, type FactValue } from './facts.ts';
 import { type Change, listWith, type Sample, sceneWith, seenIn } from './sample.ts';
@@ -105,7 +105,8 @@ export function worldSample(mod: Mod, cast: Cast, place: Place, loose: readonly 
       // Only a number can have a bonus, and so differ from what a rule sees.
       if (!owner || fact.word.gives.kind !== 'number') return seenIn(scene, fact);
       const stat = statOf(fact);
-      const own = stat && isCharacter(owner) ? owner.stats[stat] : owner[fact.word.name];
+      const own =
+        stat && isCharacter(owner) ? owner.stats[stat] : statedValue(owner, fact.word.name, fact.word);
       return asFactValue(own ?? fact.word.sample);
     },
     with(fact, to) {

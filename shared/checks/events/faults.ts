@@ -4,7 +4,7 @@ import { eventsOf } from '../../mod/events/built.ts';
 import { eventSources, readStory } from '../../mod/events/sources.ts';
 import { valueAt } from '../../mod/events/spot.ts';
 import type { Mod } from '../../mod/model.ts';
-import { vocabulary } from '../../rules/vocabulary.ts';
+import { lexiconOf } from '../../rules/lexicon.ts';
 import { check, type Report } from '../check.ts';
 import type { Fix } from '../problem.ts';
 import { withEvent } from './example.ts';
@@ -19,7 +19,7 @@ function guessedFix(mod: Mod, fault: Fault): Fix | undefined {
   const [, before = '', typed = '', after = ''] = /^(\W*)([\w.]+)(\W*)$/.exec(text.slice(start, end)) ?? [];
   const meant = plainlyMeant(typed, [
     ...(/Did you mean ([\w.]+)\?$/.exec(fault.message)?.slice(1) ?? []),
-    ...(fault.message.includes('is not a word') ? vocabulary.map(({ name }) => name) : []),
+    ...(fault.message.includes('is not a word') ? lexiconOf(mod.profile).words.map(({ name }) => name) : []),
   ]);
   if (!meant) return undefined;
   return fixAt(

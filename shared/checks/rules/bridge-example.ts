@@ -1,9 +1,11 @@
 import { bridgeText } from '../../mod/bridge/bridge-text.ts';
 import type { Supplied } from '../../rules/binding-code.ts';
-import { bindings, bridgePath } from '../../rules/bindings.ts';
+import { bridgePath, builtInBindings } from '../../rules/bindings.ts';
 
 /** The files of a check's example whose script makes one call through the bridge. */
 export function bridged(script: string, call: string, supplied: Supplied): Record<string, string> {
-  const calls = bindings.filter((binding) => binding.kind === 'call').filter(({ name }) => name === call);
+  const calls = builtInBindings
+    .filter((binding) => binding.kind === 'call')
+    .filter(({ name }) => name === call);
   return { 'Script/Old.as': script, [bridgePath]: bridgeText('TinBridge', calls, supplied) };
 }

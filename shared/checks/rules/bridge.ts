@@ -8,7 +8,7 @@ import type { Mod, ModClass } from '../../mod/model.ts';
 import { methodOf, missingBindings } from '../../mod/rules.ts';
 import { readSettings, settingsFile } from '../../mod/studio/settings.ts';
 import { bindingFault } from '../../rules/binding-code.ts';
-import { bindings, bridgePath, callOfFlag, findBinding } from '../../rules/bindings.ts';
+import { bridgePath, callOfFlag, findBinding } from '../../rules/bindings.ts';
 import { callsIn, guarded, splitGuard } from '../../rules/forms/guard.ts';
 import { spanText } from '../../script/span.ts';
 import { descendants } from '../../script/walk.ts';
@@ -32,7 +32,7 @@ export const bindingMissing = check({
   failing: bridged(ageRule, 'Age', {}),
   passing: bound,
   *run(self, mod) {
-    const { namespace, calls } = bridgeOf(mod);
+    const { namespace, calls, bindings } = bridgeOf(mod);
     for (const method of calls.length > 0 ? ownMethods(self) : []) {
       const { name, body } = method;
       const missing = missingBindings(mod, self, name);
@@ -56,7 +56,7 @@ export const bindingMissing = check({
                     kind: 'set-method',
                     class: self.name,
                     method: name,
-                    body: guarded(rest, callsIn(rest, namespace), namespace, safeDefault),
+                    body: guarded(rest, callsIn(rest, namespace, bindings), namespace, safeDefault),
                   },
                 ],
               },
@@ -68,14 +68,14 @@ export const bindingMissing = check({
 
 /** Names that a class takes from the bridge, and that are neither bindings nor added there by hand. */
 export function strayBridgeNames(self: ModClass, mod: Mod): Report[] {
-  const { namespace, path } = bridgeOf(mod);
+  const { namespace, path, bindings } = bridgeOf(mod);
   if (!spanText(textOf(mod, self.file), self.node).includes(namespace)) return [];
   const elsewhere = [...mod.scripts.values()].some(
     (script) => script.path !== path && namespaceIn(script)?.name.text === namespace,
   );
   return [...descendants(self.node)].flatMap((node) => {
     if (elsewhere || node.kind !== 'identifier' || node.scope !== namespace) return [];
-    if (findBinding(callOfFlag(node.name) ?? node.name)?.kind === 'call') return [];
+    if (findBinding(bindings, callOfFlag(node.name) ?? node.name)?.kind === 'call') return [];
     if (new RegExp(`\\b${node.name}\\b *[(=]`).test(textOf(mod, path))) return [];
     const guess = nearest(
       node.name,
@@ -149,7 +149,7 @@ export const studioFileInvalid = check({
   },
   passing: { [bindingsFile.path]: '{ "version": 1, "bindings": { "Age": "Character.Years" } }' },
   *run(mod) {
-    const stored = readBindingsFile(mod);
+    const [stored, { bindings }] = [readBindingsFile(mod), bridgeOf(mod)];
     const readings = {
       [bindingsFile.path]: stored,
       [settingsFile.path]: readSettings(mod),
@@ -158,7 +158,7 @@ export const studioFileInvalid = check({
     for (const [file, reading] of Object.entries(readings))
       if (reading?.ok === false && mod.files[file]) yield { file, ...reading.fault };
     for (const [name, code] of Object.entries(stored?.ok ? stored.content.bindings : {})) {
-      const binding = findBinding(name);
+      const binding = findBinding(bindings, name);
       const guess = didYouMean(
         nearest(
           name,

@@ -1,12 +1,12 @@
 import type { CallBinding, Meaning } from '../../rules/binding.ts';
-import { callOfFlag, findBinding, isBridgePath } from '../../rules/bindings.ts';
+import { callOfFlag, findBinding, flagOf, isBridgePath } from '../../rules/bindings.ts';
 import { activeFlag, isGeneratedPath } from '../../rules/generated.ts';
-import { wordNamed } from '../../rules/vocabulary.ts';
+import { lexiconOf, wordNamed } from '../../rules/lexicon.ts';
 import type { ExpressionOf } from '../../script/ast.ts';
 import { type Datum, Instance, instanceOf, known } from '../data.ts';
 import { gameTypes } from '../game-types.ts';
 import type { Declared } from '../symbols.ts';
-import { bool, float, gameShaped, isShaped, nothing, text, type Type, unknown } from '../types.ts';
+import { bool, float, gameShaped, int, isShaped, nothing, text, type Type, unknown } from '../types.ts';
 import { slotRoute, typeNameOf, wordType } from '../world-types.ts';
 import { asked } from './asked.ts';
 import { type Code, constant, runner } from './code.ts';
@@ -74,7 +74,7 @@ function adjust(scope: Scope, node: Call, { of, fact }: FactMeaning): Code {
   return {
     type: nothing,
     run: (frame) => {
-      const change = amount(frame);
+      const change = target.type === int ? Math.trunc(amount(frame)) : amount(frame);
       const place =
         target.cell && !holder ? target.cell(frame) : { holder: instanceOf(target.run(frame)).slots, index };
       return (place.holder[place.index] = Number(known(place.holder[place.index])) + change);
@@ -98,7 +98,8 @@ function compileMeaning(scope: Scope, node: Call, binding: CallBinding): Code {
   }
   if (meaning.of === 'moment') {
     const fact = scope.effects.push({ kind: 'read', word }) - 1;
-    const type = wordType(wordNamed(word).gives, gameTypes(scope.program.resolver.profile));
+    const { profile } = scope.program.resolver;
+    const type = wordType(wordNamed(lexiconOf(profile), word).gives, gameTypes(profile));
     return { type, fact, run: (frame) => frame.run.surroundings.fact(meaning.fact) };
   }
   if (meaning.kind === 'adjust') {
@@ -114,7 +115,12 @@ function compileMeaning(scope: Scope, node: Call, binding: CallBinding): Code {
 
 /** Runs the meaning of a bridge function's word, and never its body. Undefined for any other function. */
 export function callBridge(scope: Scope, node: Call, declared: Declared | undefined): Code | undefined {
-  const binding = findBinding(nameInBridge(declared));
+  const [name, { resolver }] = [nameInBridge(declared), scope.program];
+  if (!declared || name === '') return undefined;
+  const binding = findBinding(lexiconOf(resolver.profile).bindings, name);
+  // Its body may be a stand-in, whose result must not pass for the word's.
+  if (!binding && resolver.lookUp(flagOf(name), declared.namespace).length > 0)
+    return scope.cannotRun(node.callee, `${name} serves a rule word that no extension declares.`);
   if (binding?.kind !== 'call') return undefined;
   if (node.args.length === binding.parameters.length) return compileMeaning(scope, node, binding);
   const names = binding.parameters.map(({ name }) => name).join(', ');

@@ -9,6 +9,7 @@ import { compileIndex, compileMember } from './members.ts';
 import { compileName, compileThis } from './names.ts';
 import { compileBinary, compileConditional, compileUnary } from './operators.ts';
 import type { Scope, Use } from './scope.ts';
+import { declaredFact } from './word-scripts.ts';
 
 function compileFormat(node: ExpressionOf<'format'>, scope: Scope): Code {
   const parts = node.parts.map((part): ((frame: Frame) => string) => {
@@ -48,11 +49,11 @@ export function compileExpression(node: Expression, scope: Scope, use: Use): Cod
     case 'identifier':
       return compileName(node, scope, use);
     case 'member':
-      return compileMember(node, scope, use);
+      return declaredFact(node, scope) ?? compileMember(node, scope, use);
     case 'index':
       return compileIndex(node, scope, use);
     case 'call':
-      return compileCall(node, scope);
+      return declaredFact(node, scope) ?? compileCall(node, scope);
     case 'construct':
       return compileConstruct(node, scope);
     case 'braces':

@@ -1,5 +1,4 @@
 import type { RuleContext } from '../../rules/context.ts';
-import { findWord } from '../../rules/vocabulary.ts';
 import { anyNumber, truth, type Word, word, type WordType } from '../../rules/word.ts';
 import { byName, type Parameter } from '../schema/story.ts';
 import { bridgeName, type Holder, localName, type Scope } from './scope.ts';
@@ -58,7 +57,7 @@ function build(scope: Scope): RuleContext & { readonly slotTypes: SlotTypes } {
   };
   /** A bare word speaks of the filter's candidate, or else of the ruler, the realm or the only slot of its kind. */
   const bare = (name: string): Word | undefined => {
-    const of = findWord(name)?.of;
+    const of = realm.lexicon.find(name)?.of;
     const [first, second] = holders.filter(({ kind }) => kind === of);
     const holder =
       focus && focus.kind === of
@@ -84,6 +83,7 @@ function build(scope: Scope): RuleContext & { readonly slotTypes: SlotTypes } {
     subjects: {},
     bridge: bridgeName(realm),
     classesOf: realm.classesOf,
+    lexicon: realm.lexicon,
     slotTypes,
     words: {
       find: (name) => (found.has(name) ? found : found.set(name, find(name))).get(name),

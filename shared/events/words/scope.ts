@@ -1,3 +1,4 @@
+import type { Lexicon } from '../../rules/lexicon.ts';
 import type { ClassChoice } from '../../rules/text/names.ts';
 import type { SlotKind } from '../schema/effect.ts';
 import type { Slot } from '../schema/event.ts';
@@ -9,6 +10,7 @@ export interface Realm {
   /** What script calls a faction. */
   readonly factionType: string;
   readonly story: Story;
+  readonly lexicon: Lexicon;
   /** Class names. */
   readonly events: readonly string[];
   readonly chains: readonly string[];

@@ -1,5 +1,5 @@
 import { patternOf } from '../../rules/context.ts';
-import { links, vocabulary } from '../../rules/vocabulary.ts';
+import { links } from '../../rules/vocabulary.ts';
 import { truth, type Word, word, type WordType } from '../../rules/word.ts';
 import type { SlotKind } from '../schema/effect.ts';
 import { bridgeName, type Holder, type Scope } from './scope.ts';
@@ -28,14 +28,15 @@ function factionLink({ kind }: Holder): string | undefined {
   return links.find(({ from, to }) => from === kind && to === 'faction')?.binding;
 }
 
-/** The vocabulary's words about a slot, and about the faction that it belongs to. */
+/** The lexicon's words about a slot, and about the faction that it belongs to. */
 export function factWords({ realm }: Scope, holder: Holder): Word[] {
   const context = {
     subjects: { [holder.kind]: holder.script },
     bridge: bridgeName(realm),
     classesOf: realm.classesOf,
+    lexicon: realm.lexicon,
   };
-  return vocabulary
+  return realm.lexicon.words
     .filter(({ of }) => of === holder.kind || (of === 'faction' && factionLink(holder) !== undefined))
     .map((base) => ({ ...base, script: patternOf(base, context), slot: holder.name }));
 }

@@ -1,5 +1,4 @@
 import { patternOf } from '../../rules/context.ts';
-import { vocabulary } from '../../rules/vocabulary.ts';
 import { anyNumber, count, truth, type Word, word, type WordType } from '../../rules/word.ts';
 import { shortForm } from '../../rules/words/moment.ts';
 import { chainKey, eventKey, states } from './keys.ts';
@@ -24,9 +23,9 @@ function build(realm: Realm): readonly Word[] {
   const chain = keyed(realm.chains, (name) => chainKey(realm, name));
   const story = (name: string, help: string, takes: WordType, gives: WordType, script: string): Word =>
     word({ name, help, takes: [takes], gives, script, group: 'Story' });
-  const context = { subjects: {}, bridge, classesOf: realm.classesOf };
+  const context = { subjects: {}, bridge, classesOf: realm.classesOf, lexicon: realm.lexicon };
   return [
-    ...vocabulary
+    ...realm.lexicon.words
       .filter((one) => (one.of ?? 'moment') === 'moment' && one !== shortForm)
       .map((one) => ({ ...one, script: patternOf(one, context) })),
     word({

@@ -13,10 +13,10 @@ export type SetChange = { readonly name: string; readonly code: string } & (
 
 /** A set never unbinds: what it lacks stays as the mod has it. */
 export function changesOfSet(mod: Mod, set: Supplied): readonly SetChange[] {
-  const { stored } = bridgeOf(mod);
+  const { stored, bindings } = bridgeOf(mod);
   return Object.entries(set).flatMap(([name, code]): SetChange[] => {
     if (code.trim() === '') return [];
-    const binding = findBinding(name);
+    const binding = findBinding(bindings, name);
     const why = binding ? bindingFault(binding, code) : 'This Scriptorium has no such binding.';
     if (why !== undefined) return [{ name, code, kind: 'unusable', why }];
     const old = entry(stored, name)?.trim() ?? '';

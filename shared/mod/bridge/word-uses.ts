@@ -36,8 +36,8 @@ function usesBy(
 }
 
 export function usesOfCalls(mod: Mod): ReadonlyMap<string, readonly MethodUse[]> {
-  const { namespace } = bridgeOf(mod);
-  return usesBy(mod, (_self, { body }) => callsIn(body, namespace));
+  const { namespace, bindings } = bridgeOf(mod);
+  return usesBy(mod, (_self, { body }) => callsIn(body, namespace, bindings));
 }
 
 /** Tokens between spaces, so that a search minds neither layout nor comments, and matches only whole names. */
@@ -73,11 +73,11 @@ export interface InactiveBinding {
 
 /** Each binding that is in use and not bound, with all that does nothing in the game because of it. */
 export function inactiveBindings(mod: Mod): readonly InactiveBinding[] {
-  const { calls, supplied, namespace, file, path } = bridgeOf(mod);
+  const { calls, supplied, namespace, file, path, bindings } = bridgeOf(mod);
   // The game sees only the bridge, so a binding that has not reached it counts for nothing.
-  const bound = file === 'current' ? supplied : readBack(mod.scripts.get(path));
+  const bound = file === 'current' ? supplied : readBack(mod.scripts.get(path), bindings);
   const uses = usesBy(mod, (self, { name, body }) => [
-    ...new Set([...missingBindings(mod, self, name), ...callsIn(body, namespace)]),
+    ...new Set([...missingBindings(mod, self, name), ...callsIn(body, namespace, bindings)]),
   ]);
   const ofCalls = calls
     .filter(({ name }) => !Object.hasOwn(bound, name))

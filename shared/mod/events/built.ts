@@ -5,6 +5,7 @@ import type { Fault, Pen, Use } from '../../events/script/pen.ts';
 import { storyPen } from '../../events/script/story-faults.ts';
 import type { Realm } from '../../events/words/scope.ts';
 import { isList } from '../../game/value.ts';
+import { lexiconOf } from '../../rules/lexicon.ts';
 import type { ClassChoice } from '../../rules/text/names.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import { readManifest } from '../manifest.ts';
@@ -43,14 +44,16 @@ export const realmOf: (mod: Mod) => Realm = perMod((mod) => {
     (name) => outsideSymbols(mod).get(name) !== undefined || gameTypes(mod.profile).has(name),
   );
   const [signature, known] = [JSON.stringify([facts, own, hiding]), realms.get(story)];
-  if (known?.signature === signature && known.outside === mod.outside) return known.realm;
+  const lexicon = lexiconOf(mod.profile);
+  if (known?.signature === signature && known.outside === mod.outside && known.realm.lexicon === lexicon)
+    return known.realm;
   const lists = new Map<string, readonly ClassChoice[]>();
   const classesOf = (base: string): readonly ClassChoice[] => {
     const list = lists.get(base) ?? [...(own[base] ?? []), ...outsideForEvents(mod, base)];
     lists.set(base, list);
     return list;
   };
-  const realm = { ...facts, story, classesOf };
+  const realm = { ...facts, story, lexicon, classesOf };
   realms.set(story, { signature, outside: mod.outside, realm });
   return realm;
 });

@@ -22,7 +22,7 @@ export const eventsNeeding: (mod: Mod) => ReadonlyMap<string, readonly EventUse[
     if (event === undefined) continue;
     const needs =
       state === 'kept'
-        ? callsIn(mod.files[path]?.text ?? '', bridgeOf(mod).namespace)
+        ? callsIn(mod.files[path]?.text ?? '', bridgeOf(mod).namespace, bridgeOf(mod).bindings)
         : (eventsOf(mod).built.find(({ name }) => name === event)?.needs ?? []);
     for (const name of needs)
       uses.set(name, [...(uses.get(name) ?? []), { event, file: state === 'kept' ? path : source }]);

@@ -3,8 +3,8 @@ import { worldObject } from '../../engine/world.ts';
 import { isList, isRecord, type Value } from '../../game/value.ts';
 import { realmOf } from '../../mod/events/built.ts';
 import type { Mod } from '../../mod/model.ts';
-import { links } from '../../rules/vocabulary.ts';
-import { quantities } from '../../simulation/quantities.ts';
+import { builtInWords, links } from '../../rules/vocabulary.ts';
+import { quantitiesAmong } from '../../simulation/quantities.ts';
 import { openPlay } from '../open-play.ts';
 import type { Setup } from '../setup.ts';
 import type { World } from '../world.ts';
@@ -57,7 +57,7 @@ function* thingDamage(world: World, { things, objects, court }: State): Generato
 }
 
 function* courtDamage({ world }: Setup, { court }: State): Generator<Damage> {
-  const [size, words] = [world.characters.length, quantities.map(({ word }) => word)];
+  const [size, words] = [world.characters.length, quantitiesAmong(builtInWords).map(({ word }) => word)];
   if (court.seats.length !== size)
     yield {
       path: ['court', 'seats'],

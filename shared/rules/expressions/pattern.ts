@@ -19,6 +19,11 @@ function fits(pattern: Expression, bracketed: Expression, holes: Expression[]): 
   switch (pattern.kind) {
     case 'identifier':
       return node.kind === 'identifier' && node.name === pattern.name && node.scope === pattern.scope;
+    case 'number':
+    case 'bool':
+    case 'string':
+    case 'name-literal':
+      return node.kind === pattern.kind && node.value === pattern.value;
     case 'member':
       return (
         node.kind === 'member' &&

@@ -3,7 +3,7 @@ import { type Span, spanText } from '../../script/span.ts';
 import { withoutBrackets } from '../../script/walk.ts';
 import { boundsOf, constantOf } from '../bounds.ts';
 import { patternOf, type RuleContext, wordsIn } from '../context.ts';
-import { comparators, negative, ranks, type Rule, typeOf } from '../rule.ts';
+import { comparators, negative, ranks, type Rule, typeOf, wordRule } from '../rule.ts';
 import { anyNumber, truth, type Word, type WordType } from '../word.ts';
 import { matchPattern } from './pattern.ts';
 
@@ -92,9 +92,10 @@ export class ScriptReader {
     return { rule: node.operator === '-' ? negative(operand) : { ...operand }, width: this.widthOf(operand) };
   }
 
-  private readWord(node: Expression, { name, takes, gives }: Word, holes: readonly Expression[]): Named {
+  private readWord(node: Expression, word: Word, holes: readonly Expression[]): Named {
+    const { takes, gives } = word;
     const parts = holes.map((hole, i) => this.read(hole, takes[i]));
-    const rule: Rule = { kind: 'word', word: name, parts };
+    const rule = wordRule(word, parts);
     if (gives.kind !== 'number') return { rule };
     return { rule, width: parts.length > 0 ? this.commonWidth(node, parts) : gives.int ? 'int' : 'float' };
   }

@@ -1,6 +1,7 @@
 import { didYouMean, nearest } from '../../game/nearest.ts';
+import { type RuleContext, wordsIn } from '../context.ts';
 import type { TextReading } from '../text/tokens.ts';
-import { vocabulary } from '../vocabulary.ts';
+import type { Word } from '../word.ts';
 
 /**
  * A piece of `[{title} ]{first_name}`. What stands in square brackets with a word is left out when that word is
@@ -8,7 +9,9 @@ import { vocabulary } from '../vocabulary.ts';
  */
 export type NamePiece = string | { readonly word: string; readonly before: string; readonly after: string };
 
-export const nameWords = vocabulary.filter(({ gives }) => gives.kind === 'text');
+export function nameWordsIn(context: RuleContext): Word[] {
+  return wordsIn(context).filter(({ gives }) => gives.kind === 'text');
+}
 
 const plain = String.raw`(?:\\.|[^\\[\]{}])`;
 const piece = new RegExp(String.raw`(${plain}+)|\{(\w*)\}|\[(${plain}*)\{(\w*)\}(${plain}*)\]|.`, 'gsu');
@@ -16,9 +19,9 @@ const piece = new RegExp(String.raw`(${plain}+)|\{(\w*)\}|\[(${plain}*)\{(\w*)\}
 const unescaped = (text = ''): string => text.replace(/\\(.)/gsu, '$1');
 const escaped = (text: string): string => text.replace(/[\\[\]{}]/g, '\\$&');
 
-export function parseNamePattern(pattern: string): TextReading<NamePiece[]> {
+export function parseNamePattern(pattern: string, context: RuleContext): TextReading<NamePiece[]> {
   const pieces: NamePiece[] = [];
-  const names = nameWords.map(({ name }) => name);
+  const names = nameWordsIn(context).map(({ name }) => name);
   for (const {
     0: typed,
     1: text,

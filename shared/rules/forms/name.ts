@@ -8,20 +8,20 @@ import { patternOf } from '../context.ts';
 import { patchRule } from '../expressions/patch.ts';
 import { matchPattern } from '../expressions/pattern.ts';
 import type { ScriptReader } from '../expressions/read.ts';
-import { wordNamed } from '../vocabulary.ts';
+import { wordNamed } from '../lexicon.ts';
 import type { FormPen } from './body.ts';
 import { returningCases } from './cases.ts';
 import { allOf, type Codec } from './codec.ts';
 import { laidOut, longestLine } from './condition.ts';
 import type { FormOf } from './form.ts';
-import { namePattern, type NamePiece, nameWords, parseNamePattern } from './name-pattern.ts';
+import { namePattern, type NamePiece, nameWordsIn, parseNamePattern } from './name-pattern.ts';
 
 function readPieces(reader: ScriptReader, bracketed: Expression): NamePiece[] {
   const node = withoutBrackets(bracketed);
   if (node.kind === 'string') return [node.value];
   if (node.kind === 'binary' && node.operator === '+')
     return [node.left, node.right].flatMap((side) => readPieces(reader, side));
-  for (const word of nameWords) {
+  for (const word of nameWordsIn(reader.context)) {
     const script = patternOf(word, reader.context);
     if (matchPattern(script, node)) return [{ word: word.name, before: '', after: '' }];
     if (
@@ -47,11 +47,11 @@ function textOf(pieces: readonly NamePiece[]): string {
 }
 
 function printPattern(pattern: string, pen: FormPen): string {
-  const pieces = parseNamePattern(pattern);
+  const pieces = parseNamePattern(pattern, pen.context);
   const quote = (text: string): string[] => (text === '' ? [] : [writeString(text, pen.asciiOnly)]);
   const terms = (pieces.ok ? pieces.value : [pattern]).flatMap((one) => {
     if (typeof one === 'string') return quote(one);
-    const script = patternOf(wordNamed(one.word), pen.context);
+    const script = patternOf(wordNamed(pen.context.lexicon, one.word), pen.context);
     const filled = [...quote(one.before), script, ...quote(one.after)].join(' + ');
     return filled === script ? script : `(${script}.IsEmpty() ? FString() : ${filled})`;
   });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { eventFeatures } from '../../../shared/game/event-features.ts';
 import { builtEvent } from '../../../shared/mod/events/built.ts';
 import { usesFeature } from '../../../shared/mod/events/preview-only.ts';
-import { findBinding } from '../../../shared/rules/bindings.ts';
+import { builtInBindings, findBinding } from '../../../shared/rules/bindings.ts';
 import { eventScaffold, listeners } from '../../../shared/rules/scaffolds.ts';
 import { eventMod } from '../events/events.js';
 
@@ -15,7 +15,9 @@ test('each feature is marked once, and only a bindable one names bindings, which
   expect(eventFeatures.filter(({ bindings }) => bindings.length > 0).map(({ id }) => id)).toEqual(
     marked('bindable'),
   );
-  expect(eventFeatures.flatMap(({ bindings }) => bindings).filter((name) => !findBinding(name))).toEqual([]);
+  expect(
+    eventFeatures.flatMap(({ bindings }) => bindings).filter((name) => !findBinding(builtInBindings, name)),
+  ).toEqual([]);
 });
 
 test('the package report can find each preview-only feature', () => {

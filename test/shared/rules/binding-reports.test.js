@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { changesOfSet } from '../../../shared/mod/bridge/set-changes.ts';
 import { inactiveBindings, usesOfWords } from '../../../shared/mod/bridge/word-uses.ts';
-import { vocabulary } from '../../../shared/rules/vocabulary.ts';
+import { builtInWords } from '../../../shared/rules/vocabulary.ts';
 import { edited, scriptPath } from '../mods.js';
 import { bare, ruled, typed } from './kit.js';
 
@@ -36,12 +36,12 @@ FString Note = "C.Stats.GetCunning()";
 int Level = Math::MaxOut;
 for (int I = 0; I < 2; I++) if (C . Stats.GetTactics( ) > Math::Abs(I)) return true;
 return false;`);
-  expect([...usesOfWords(mod, vocabulary).keys()]).toEqual(['tactics', 'abs']);
+  expect([...usesOfWords(mod, builtInWords).keys()]).toEqual(['tactics', 'abs']);
   const building = typed(
     'FBuildButtonInfo Info;\nInfo.bEnabled = Town.Population > Level;\nreturn Info;',
     'GetBuildButtonInfo',
   );
-  expect([...usesOfWords(building, vocabulary).keys()]).toEqual(['population', 'level']);
+  expect([...usesOfWords(building, builtInWords).keys()]).toEqual(['population', 'level']);
 });
 
 test('a set says what it would add and overwrite, and what of it cannot be used', () => {

@@ -6,6 +6,7 @@ import { readMod } from '../../../shared/mod/read-mod.ts';
 import { missingBindings } from '../../../shared/mod/rules.ts';
 import { runMethod } from '../../../shared/mod/run-method.ts';
 import { prefixForId } from '../../../shared/mod/studio/settings.ts';
+import { builtInBindings } from '../../../shared/rules/bindings.ts';
 import { edited, scriptPath } from '../mods.js';
 import { bare, bodyOf, ruled, setRule, shown } from './kit.js';
 
@@ -99,7 +100,7 @@ test.each([
 ])('a comment may follow a binding’s expression: %j', (code, body) => {
   const mod = edited(aged(), bind('Age', code));
   expect(bridge(mod)).toContain(`        ${body}\n    }`);
-  const { Age } = readBack(mod.scripts.get(path));
+  const { Age } = readBack(mod.scripts.get(path), builtInBindings);
   expect(bridge(edited(aged(), bind('Age', Age)))).toBe(bridge(mod));
 });
 

@@ -1,11 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fixedParts, riskyDivisions } from '../../../shared/rules/flaws.ts';
+import { builtInLexicon } from '../../../shared/rules/lexicon.ts';
 import { fixedResult } from '../../../shared/rules/satisfy.ts';
 import { parseRule } from '../../../shared/rules/text/parse.ts';
 import { factsFor, meant, rulesOn, thresholdsOf } from '../../conformance/generators/rules.js';
 
-const context = { subjects: { character: 'C', settlement: 'S' }, bridge: 'TinBridge', classesOf: () => [] };
+const context = {
+  subjects: { character: 'C', settlement: 'S' },
+  bridge: 'TinBridge',
+  classesOf: () => [],
+  lexicon: builtInLexicon,
+};
 const rule = (text) => parseRule(text, context).value;
 
 test.each([

@@ -1,0 +1,57 @@
+import type { Expression } from '../../script/ast.ts';
+import { parseLoneExpression } from '../../script/parse-script.ts';
+import { descendants } from '../../script/walk.ts';
+import type { Word } from '../word.ts';
+import { fillPattern, matchPattern } from './pattern.ts';
+
+const subject = '__it';
+
+/** The subject in `node`, if that is the script of this word, which takes no argument. */
+export function subjectIn({ script }: Word, node: Expression): Expression | undefined {
+  return script === undefined ? undefined : matchPattern(script.replace('{it}', '{0}'), node)?.[0];
+}
+
+function parsed(script: string): ReturnType<typeof parseLoneExpression> {
+  return parseLoneExpression(fillPattern(script.replaceAll('{it}', subject), ['A', 'B', 'C']));
+}
+
+/** Only these can be matched when script is read back, and need no brackets where they are written. */
+function isPlain(node: Expression, isCallee = false): boolean {
+  if (node.kind === 'member') return isPlain(node.object);
+  if (node.kind === 'call')
+    return isPlain(node.callee, true) && node.args.every(({ name, value }) => !name && isPlain(value));
+  // A bare name would be a local or a member of whichever class holds the rule.
+  if (node.kind === 'identifier') return isCallee || node.name === subject || node.scope !== undefined;
+  return ['number', 'bool', 'string', 'name-literal'].includes(node.kind);
+}
+
+/** Why this cannot be the script of a new word among these others. */
+export function wordScriptFault(word: Word, others: readonly Word[]): string | undefined {
+  const { script = '' } = word;
+  if (script.split('{it}').length !== 2)
+    return `It must hold {it}, which stands for the ${word.of}, exactly once.`;
+  if (/[{}]|__|[^ -~]/.test(script.replace('{it}', '')))
+    return 'It must be one line of plain ASCII, with no __ and no braces but those of {it}.';
+  const reading = parsed(script);
+  if ('fault' in reading) return `It is not one expression. ${reading.fault.replaceAll(subject, '{it}')}`;
+  const { expression } = reading;
+  const isRead = expression.kind === 'member' || expression.kind === 'call';
+  if (!isRead || !isPlain(expression) || /\{it\} *\(/.test(script) || !subjectIn(word, expression))
+    return 'It must be one call or property, whose arguments are {it}, literals or enum members. For anything more, leave the script out and fill in the word’s binding.';
+  if (/\bMath *::|\wBridge *::|\bfloat *\(/.test(script))
+    return 'It must be the game’s own call, and not one that rules write themselves.';
+  // The engine would take a part of the one for the other.
+  const isWithin = (part: Word, whole: Word): boolean => {
+    const tree = parsed(whole.script ?? '');
+    return 'expression' in tree && holdsScriptOf(part, tree.expression);
+  };
+  const rival = others.find((one) => one.of === word.of && (isWithin(word, one) || isWithin(one, word)));
+  return rival && `It cannot be told apart from the script of ${rival.name}, ${rival.script}.`;
+}
+
+function holdsScriptOf(word: Word, whole: Expression): boolean {
+  return [...descendants(whole)].some((node) => {
+    const found = node.kind === 'member' || node.kind === 'call' ? subjectIn(word, node) : undefined;
+    return found?.kind === 'identifier' && found.name === subject;
+  });
+}

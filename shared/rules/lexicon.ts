@@ -1,0 +1,46 @@
+import type { DeclaredWord } from '../game/declared-word.ts';
+import type { Profile } from '../game/profile.ts';
+import type { Binding } from './binding.ts';
+import { bindingsOf, builtInBindings } from './bindings.ts';
+import { builtInWords } from './vocabulary.ts';
+import type { Word } from './word.ts';
+import { declaredWord } from './words/declared.ts';
+
+/** The words of one mod, with their bindings: the built-in ones, and then those that its extensions declare. */
+export interface Lexicon {
+  readonly words: readonly Word[];
+  readonly declared: readonly Word[];
+  /** In the order of the bridge file. */
+  readonly bindings: readonly Binding[];
+  readonly find: (name: string) => Word | undefined;
+}
+
+function lexiconWith(declared: readonly Word[]): Lexicon {
+  const words = [...builtInWords, ...declared];
+  const byName = new Map(words.map((word) => [word.name, word]));
+  return {
+    words,
+    declared,
+    bindings: [...builtInBindings, ...declared.flatMap(bindingsOf)],
+    find: (name) => byName.get(name),
+  };
+}
+
+export const builtInLexicon: Lexicon = lexiconWith([]);
+
+const lexicons = new WeakMap<readonly DeclaredWord[], Lexicon>();
+
+/** It keeps its identity as long as the profile's words do. */
+export function lexiconOf({ words }: Pick<Profile, 'words'>): Lexicon {
+  if (!words?.length) return builtInLexicon;
+  const lexicon = lexicons.get(words) ?? lexiconWith(words.map(declaredWord));
+  lexicons.set(words, lexicon);
+  return lexicon;
+}
+
+/** For a name that a checked rule holds. */
+export function wordNamed({ find }: Lexicon, name: string): Word {
+  const word = find(name);
+  if (!word) throw new Error(`There is no rule word ${name}.`);
+  return word;
+}
