@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Installation, nothingInstalled } from '../../shared/mod/installed/installation.ts';
 import { readInstallation } from '../services/read-installation.ts';
+import { printErrorLines } from './output.ts';
 
 interface Flags {
   readonly game?: string;
@@ -8,8 +9,7 @@ interface Flags {
   readonly alone?: true;
 }
 
-/** Those of the command that is running. */
-let flags: Flags = {};
+let running: Command | undefined;
 
 /** They make or launch a mod, and read none. */
 const exempt = new Set(['new', 'studio']);
@@ -26,11 +26,15 @@ export function addSurroundingFlags(program: Command): void {
       ])
       .option('--alone', 'read neither the game nor any other mod');
   }
-  program.hook('preAction', (_program, command) => void (flags = command.opts<Flags>()));
+  program.hook('preAction', (_program, command) => void (running = command));
 }
 
-export function installationAround(root: string): Promise<Installation> {
-  return flags.alone
-    ? Promise.resolve(nothingInstalled)
-    : readInstallation(root, { game: flags.game, given: flags.with });
+export async function installationAround(root: string): Promise<Installation> {
+  const { alone, game, with: given } = running?.opts<Flags>() ?? {};
+  if (alone) return nothingInstalled;
+  const installation = await readInstallation(root, { game, given });
+  // For `check` they are among its problems.
+  if (running?.name() !== 'check')
+    printErrorLines(installation.faults.map(({ message }) => `warning: ${message}`));
+  return installation;
 }

@@ -1,4 +1,4 @@
-import { join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import type { DiskState, Result } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
 import { diskFailure } from './disk-failure.ts';
@@ -22,19 +22,18 @@ function isScript(path: string): boolean {
   return /\.as$/i.test(path);
 }
 
-/** Every script in the game's folder, wherever it lies, but for those of mods. `root` is the open mod's. */
-export async function readGame(given: string, root: string | undefined): Promise<Result<GameOnDisk>> {
+/** Every script in the game's folder, wherever it lies, but for those of mods. */
+export async function readGame(given: string): Promise<Result<GameOnDisk>> {
   const real = await realFolder(given);
   if (!real.ok) return real;
   const folder = real.value;
-  const own = root && relative(folder, root).split(sep).join('/');
   const modsFolders: string[] = [];
   let seen = 0;
   try {
     const entries = await walk(folder, (path) => {
       const names = path.split('/');
       const name = names.at(-1) ?? '';
-      if (++seen > mostInGame || path === own || isLitter(name)) return 'Not the game’s.';
+      if (++seen > mostInGame || isLitter(name)) return 'Not the game’s.';
       if (names.length > modsDepth || diskKey(name) !== 'mods') return undefined;
       modsFolders.push(join(folder, path));
       return 'Mods are read apart.';
@@ -44,12 +43,19 @@ export async function readGame(given: string, root: string | undefined): Promise
         'bad-request',
         `${given} holds more than ${mostInGame.toLocaleString('en')} files, too many for the game’s folder.`,
       );
+    // A mod that is kept elsewhere in the game's folder is not the game's script.
+    const strays = entries.flatMap(({ path }) => /^(.+\/)mod\.json$/.exec(path)?.[1] ?? []);
     const { files, unreadable } = readEntries(
       folder,
-      entries.filter(({ kind, path }) => kind === 'unreadable' || isScript(path)),
+      entries.filter(
+        ({ kind, path }) =>
+          (kind === 'unreadable' || isScript(path)) && !strays.some((stray) => path.startsWith(stray)),
+      ),
     );
     if (entries.some(({ path }) => path === 'mod.json'))
       return failure('bad-request', `${given} is a mod, not the game’s folder.`);
+    if (diskKey(basename(folder)) === 'mods')
+      return failure('bad-request', `${given} is a folder of mods. The game’s is the one around it.`);
     if (modsFolders.length + Object.keys(files).length === 0)
       return failure(
         'not-found',

@@ -23,7 +23,7 @@ class Survey {
   readonly faults: InstallationFault[] = [];
   readonly modsFolders: string[] = [];
 
-  constructor(private readonly root: string | undefined) {}
+  constructor(private readonly root: string) {}
 
   fault(kind: Neighbour['kind'], folder: string, message: string): void {
     this.faults.push({ kind, folder, message });
@@ -71,23 +71,20 @@ class Survey {
  * Reads the game and the mods around the mod at `root`, and writes nothing there. It never fails: a folder that
  * cannot be used is a fault in the result.
  */
-export async function readInstallation(
-  root: string | undefined,
-  said: Whereabouts = {},
-): Promise<Installation> {
+export async function readInstallation(root: string, said: Whereabouts = {}): Promise<Installation> {
   const survey = new Survey(root);
   const saved = await readGameSettings().catch((error: unknown) => {
     survey.fault('game', gameSettingsFile(), `Could not read ${gameSettingsFile()}: ${causeOf(error)}.`);
     return undefined;
   });
   const game = said.game ?? saved?.game ?? null;
-  const onDisk = game === null ? undefined : await readGame(game, root);
+  const onDisk = game === null ? undefined : await readGame(game);
   if (onDisk?.ok) survey.add('game', onDisk.value.folder, onDisk.value);
   else if (onDisk && game !== null) survey.fault('game', game, onDisk.failure.message);
 
-  for (const path of [...(said.given ?? []), ...(saved?.given[root ?? ''] ?? [])])
+  for (const path of [...(said.given ?? []), ...(saved?.given[root] ?? [])])
     await survey.addModsIn('given', path);
-  const beside = root !== undefined && diskKey(basename(dirname(root))) === 'mods' ? [dirname(root)] : [];
+  const beside = diskKey(basename(dirname(root))) === 'mods' ? [dirname(root)] : [];
   for (const path of [...(onDisk?.ok ? onDisk.value.modsFolders : []), ...beside])
     await survey.addModsFolder(path);
   const { neighbours, faults, modsFolders } = survey;

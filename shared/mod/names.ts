@@ -13,6 +13,11 @@ export function nameKey(className: string): string {
   return withoutPrefix(className).toLowerCase();
 }
 
+/** Two classes clash if they share either key. `UTimid` and `Utimid` share only the second. */
+export function classKeys(className: string): string[] {
+  return [nameKey(className), `=${className.toLowerCase()}`];
+}
+
 /** `USaltTongued` gives "Salt Tongued". */
 export function spacedName(className: string): string {
   const spaced = withoutPrefix(className).replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_+/g, ' ');

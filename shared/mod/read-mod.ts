@@ -6,6 +6,7 @@ import { type Installation, nothingInstalled } from './installed/installation.ts
 import { learnedProfile } from './installed/learned-profile.ts';
 import { neighboursOf } from './installed/neighbours.ts';
 import { type OutsideWorkings, readOutside } from './installed/outside.ts';
+import { wholeMod } from './lookup.ts';
 import type { Mod, ModSource, Script, ScriptAt } from './model.ts';
 import { readClass, type Reading } from './read/read-class.ts';
 import { declarationsOf, readScript } from './read/scripts.ts';
@@ -104,7 +105,7 @@ export function sourceOf({ files, unreadable, installation }: Mod): ModSource {
 
 /** The engine's side of a class, ready to run against this state of the mod. */
 export function readingOf(mod: Mod, className: string): Reading | undefined {
-  const own = workings.get(mod);
+  const own = workings.get(wholeMod(mod));
   const reading = own && ownReading(own, className);
   if (!reading) return own?.around.reading(className);
   // States of the mod share readings, and a reading may have looked up more while it served another.

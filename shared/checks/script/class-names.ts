@@ -1,28 +1,27 @@
 import { namesClash } from '../../mod/class-names.ts';
+import { lookup } from '../../mod/lookup.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
-import { nameKey } from '../../mod/names.ts';
+import { classKeys } from '../../mod/names.ts';
 import { usesOf } from '../../mod/references.ts';
 import type { FunctionNode } from '../../script/ast.ts';
 import { check } from '../check.ts';
 import { perMod } from '../../mod/per-mod.ts';
+import { duplicateOutside } from '../neighbours/names.ts';
 import { classPlace, describePlace, isUncertain, placeIn } from '../places.ts';
 import type { Fix } from '../problem.ts';
 import { replaceSpan } from '../splices.ts';
 import { gameClassNames } from './game-classes.ts';
 
-/** Two names clash if they share either key. `UTimid` and `Utimid` share only the second. */
-function keysOf(name: string): string[] {
-  return [nameKey(name), `=${name.toLowerCase()}`];
-}
-
 /** Who first holds each key: the game, whose class is just a name, or a class of the mod. */
 const holders = perMod(
   ({ profile, classes }) =>
     new Map<string, string | ModClass>([
-      ...classes.toReversed().flatMap((self) => keysOf(self.name).map((key) => [key, self] as const)),
-      ...gameClassNames(profile).flatMap((name) => keysOf(name).map((key) => [key, name] as const)),
+      ...classes.toReversed().flatMap((self) => classKeys(self.name).map((key) => [key, self] as const)),
+      ...gameClassNames(profile).flatMap((name) => classKeys(name).map((key) => [key, name] as const)),
     ]),
 );
+
+const holderOf = lookup((mod, key: string) => holders(mod).get(key));
 
 function constructorsOf(self: ModClass): FunctionNode[] {
   return self.node.members.filter((member) => member.kind === 'function').filter(({ returns }) => !returns);
@@ -31,14 +30,16 @@ function constructorsOf(self: ModClass): FunctionNode[] {
 export const classDuplicate = check({
   code: 'class-duplicate',
   severity: 'error',
-  when: 'A name equals another class’s or the game’s, ignoring case and the U or A.',
+  when: 'A name equals another class’s, the game’s or a dependency’s, ignoring case and the U or A.',
   on: 'class-in-mod',
   failing: 'class USeawall : UBuilding {}\nclass USeaWall : UBuilding {}',
   passing: 'class USeawall : UBuilding {}\nclass USeawalls : UBuilding {}',
   *run(self, mod) {
-    const first = keysOf(self.name)
-      .map((key) => holders(mod).get(key))
+    const first = classKeys(self.name)
+      .map((key) => holderOf(mod, key))
       .find((holder) => holder !== self);
+    const outside = duplicateOutside(mod, self);
+    if (outside !== undefined) return yield { ...classPlace(mod, self), message: outside };
     const inGame = typeof first === 'string';
     if (!first || (!inGame && isUncertain(mod, self) && isUncertain(mod, first))) return;
     const other = inGame ? first : first.name;

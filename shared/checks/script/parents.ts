@@ -1,5 +1,6 @@
 import { check } from '../check.ts';
 import { nearMiss } from '../../game/nearest.ts';
+import { lookup } from '../../mod/lookup.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import { placeIn } from '../places.ts';
 import { replaceSpan } from '../splices.ts';
@@ -18,6 +19,11 @@ const unknownBases = perMod(({ profile, classes }) => {
       }),
   );
 });
+
+/** Null where it is unknown and resembles nothing, and undefined where it is known. */
+const meantBy = lookup((mod, base: string) =>
+  unknownBases(mod).has(base) ? (unknownBases(mod).get(base) ?? null) : undefined,
+);
 
 export const baseCycle = check({
   code: 'base-cycle',
@@ -49,15 +55,15 @@ export const baseUnknown = check({
   passing: 'class UTithe : UPolicy {}\nclass UMeek : UTimid {}\nclass ULedger : UObject {}',
   *run(self, mod) {
     const { parent } = self.node;
-    if (!parent || self.ancestors.length > 0 || !unknownBases(mod).has(parent.text)) return;
-    const meant = unknownBases(mod).get(parent.text);
+    const meant = parent && self.ancestors.length === 0 ? meantBy(mod, parent.text) : undefined;
+    if (!parent || meant === undefined) return;
     const advice =
-      meant === undefined ? 'If the game or another mod has it, all is well.' : `Did you mean ${meant}?`;
+      meant === null ? 'If the game or another mod has it, all is well.' : `Did you mean ${meant}?`;
     yield {
       ...placeIn(mod, self.file, parent),
       message: `${parent.text} is not in this mod or the documented API, so ${self.name} has no form and its values go unchecked. ${advice}`,
       fix:
-        meant === undefined
+        meant === null
           ? undefined
           : { title: `Derive from ${meant}`, edits: [replaceSpan(self.file, parent, meant)] },
     };

@@ -1,6 +1,7 @@
+import { parse } from 'jsonc-parser';
+import { isRecord, type Value, type ValueRecord } from '../../game/value.ts';
 import { isOutsidePath } from '../../rules/generated.ts';
-import { isScriptPath, type ModFiles } from '../files.ts';
-import { readManifest } from '../manifest.ts';
+import { isScriptPath, manifestPath, type ModFiles, type SourceFile } from '../files.ts';
 import type { Mod, Script } from '../model.ts';
 import { readScript } from '../read/scripts.ts';
 import type { Installation, Neighbour } from './installation.ts';
@@ -10,9 +11,29 @@ export function idKey(id: string): string {
   return id.trim().toLowerCase();
 }
 
+const manifests = new WeakMap<SourceFile, ValueRecord>();
+
+function parseLoosely(text: string): Value | undefined {
+  try {
+    return parse(text) as Value | undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** As much as can be made out, so that a stray comma in a mod's manifest is one problem and the mod is still found. */
+export function manifestValues(files: ModFiles): ValueRecord {
+  const file = files[manifestPath];
+  if (!file) return {};
+  const value = manifests.get(file) ?? parseLoosely(file.text);
+  const values = isRecord(value) ? value : {};
+  manifests.set(file, values);
+  return values;
+}
+
 function manifestText(files: ModFiles, key: string): string | undefined {
-  const manifest = readManifest({ files, unreadable: [] });
-  const value = manifest.ok ? manifest.values[key] : undefined;
+  const value = manifestValues(files)[key];
   return typeof value === 'string' && value.trim() !== '' ? value : undefined;
 }
 
@@ -21,7 +42,7 @@ export function idOf({ files }: Pick<Neighbour, 'files'>): string | undefined {
 }
 
 /** For a sentence: "the base game", or a mod's name. */
-export function neighbourName({ kind, files, home }: Neighbour): string {
+export function neighbourName({ kind, files, home }: Pick<Neighbour, 'kind' | 'files' | 'home'>): string {
   if (kind === 'game') return 'the base game';
   return manifestText(files, 'name') ?? idOf({ files }) ?? home.replace(/^Mods\//, '');
 }
