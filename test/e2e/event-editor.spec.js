@@ -30,6 +30,20 @@ test('a one-page event with two options, which then grows', async ({ page, studi
     await expectAccessible(page, { within: '[aria-label="Editor"]' });
   });
 
+  await test.step('a refused number stays in sight, and with its option when a move is undone', async () => {
+    const attempts = (i) => ui.field(`pages.0.options.${i}.attempts`);
+    await form.getByLabel('More for option 1').click();
+    await page.getByRole('option', { name: /^Attempts/ }).click();
+    await attempts(0).fill('');
+    await attempts(0).blur();
+    await attempts(0).fill('many');
+    await ui.button('Move option 1').press('ArrowDown');
+    await expect(attempts(1)).toHaveValue('many');
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(attempts(0)).toHaveValue('many');
+    await attempts(0).press('Escape');
+  });
+
   await test.step('a trigger offers its slot, and renaming that follows into the text', async () => {
     await ui.field('pages.0.text').fill('Fever in {town}.');
     await ui.tab('Settings').click();

@@ -19,6 +19,8 @@ test('the example’s chain is played, explained, restored and saved as a test',
   await ui.item('A False Light').click();
   await expect(popup).toContainText('a grain ship has broken');
   await expect(pane).toContainText('Inactive in the game until bound');
+  await expect(pane).toContainText('option 1 costs 200 gold');
+  await expect(popup).not.toContainText('200');
 
   await ui.button('Play as a poor ruler').click();
   await expect(boats).toBeDisabled();
