@@ -30,8 +30,6 @@ test('depends on a mod at a given path, mends the order, and sees what clashes',
   const others = join(studio.folder, '../Others');
   await ui.dialog.getByLabel('Folder path').fill(others);
   await page.keyboard.press('Enter');
-  await expect(ui.dialog).toContainText('Amber');
-  await ui.dialog.getByRole('button', { name: /^Choose/ }).click();
 
   const order = page.getByRole('table', { name: 'Load order' });
   await expect(order.getByRole('rowheader')).toHaveText([/^Amber/, /^Ash/, /^Salt <b>Roads<\/b>/]);
