@@ -6,6 +6,7 @@ import { eventPath, type EventDocument } from '../../../shared/events/schema/eve
 import type { Realm } from '../../../shared/events/words/scope.ts';
 import { proposeClassName } from '../../../shared/mod/class-names.ts';
 import { eventSources } from '../../../shared/mod/events/sources.ts';
+import { classHelp } from '../../../shared/rules/text/names.ts';
 import { IconButton } from '../../fields/icon-button.tsx';
 import type { Choice } from '../../rules/model/choices.ts';
 import { otherClass } from '../../rules/rows/clause-inputs.tsx';
@@ -67,7 +68,7 @@ export function SlotField(
 type ClassProps = ScopedProps & { readonly base: string };
 
 export function classChoices(realm: Realm, base: string): Choice[] {
-  return realm.classesOf(base).map(({ name, label }) => ({ value: name, label, help: name }));
+  return realm.classesOf(base).map((one) => ({ value: one.name, label: one.label, help: classHelp(one) }));
 }
 
 export function ClassField(props: ClassProps): ReactElement {
