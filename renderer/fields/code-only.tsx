@@ -6,6 +6,7 @@ import classes from './row.module.css';
 
 function explanation(field: Field): string {
   if (field.kind === 'asset') return `Script only: a ${field.type} from the Unreal editor.`;
+  if (field.kind === 'unknown') return 'Script only, until an extension gives its type.';
   if (field.kind === 'struct') return `Script only: no member of ${field.struct} is known.`;
   return 'Script only: the form has no editor for such entries.';
 }

@@ -51,6 +51,8 @@ export interface ContentType {
   readonly methods: Readonly<Record<string, Method>>;
   /** The game's class has overridable methods that are not published. */
   readonly methodsUnpublished?: boolean;
+  /** Likewise for its properties. */
+  readonly propertiesUnpublished?: boolean;
   /** Forms open hand-written classes of this type, but `add` does not make one. */
   readonly handWrittenOnly?: boolean;
   readonly evidence: Evidence;

@@ -56,6 +56,8 @@ export type Field =
   | (FieldOptions & { readonly kind: 'class'; readonly base: string })
   /** A pointer to something that only the Unreal editor makes. Shown as code. */
   | (FieldOptions & { readonly kind: 'asset'; readonly type: string })
+  /** Known to exist, with a type that is not published. Shown as code. */
+  | (FieldOptions & { readonly kind: 'unknown' })
   | (FieldOptions & { readonly kind: 'struct'; readonly struct: string })
   | (FieldOptions & { readonly kind: 'list' | 'set'; readonly of: Field })
   | (FieldOptions & { readonly kind: 'map'; readonly key: Field; readonly of: Field });

@@ -28,6 +28,8 @@ export interface NameList {
   readonly evidence: Evidence;
   readonly source: string;
   readonly caveat?: string;
+  /** Those of `names` that extensions add, of which `evidence` and `caveat` do not speak. */
+  readonly declared?: readonly string[];
 }
 
 export interface Stat {

@@ -124,6 +124,8 @@ export function valueFault(profile: Profile, field: Field, value: unknown): stri
       return value === null
         ? undefined
         : `A ${field.type} is made in the Unreal editor, and the script that refers to one is not published.`;
+    case 'unknown':
+      return 'Its type is not known, so it can only be set in script. Once you know it, declare it in the extension.';
     case 'struct':
       return structFault(profile, field.struct, value);
     case 'list':

@@ -92,7 +92,7 @@ function listLines(mod: Mod, classes: readonly ContentClass[], events: readonly 
     return ['The mod has no content yet. Add some with: scriptorium add DIR TYPE CLASS'];
   return mod.profile.contentTypes.flatMap((type) => {
     const written = classes.filter((self) => self.type === type && !isGeneratedClass(mod, self));
-    const documents = (type === eventType ? events : []).map(({ name, document, path }) => ({
+    const documents = (type.id === eventType.id ? events : []).map(({ name, document, path }) => ({
       name,
       label: document.title ?? '',
       file: path,

@@ -88,6 +88,7 @@ function parseByKind(mod: Mod, field: Field, typed: string): Parsed<Value> {
     case 'struct':
       return parseColumns(mod, field, typed);
     case 'asset':
+    case 'unknown':
     case 'list':
     case 'set':
     case 'map':

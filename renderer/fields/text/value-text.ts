@@ -26,6 +26,7 @@ export function startingValue(profile: Profile, field: Field): Value {
       return entry(profile.enums, field.enum)?.members[0]?.name ?? '';
     case 'class':
     case 'asset':
+    case 'unknown':
       return null;
     case 'list':
     case 'set':

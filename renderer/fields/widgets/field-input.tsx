@@ -9,7 +9,7 @@ import { SingleInput } from './single-input.tsx';
 import type { WidgetProps } from './widget-props.ts';
 
 function isSingle(field: Field): boolean {
-  return field.kind !== 'asset' && field.kind !== 'struct' && !('of' in field);
+  return !['asset', 'unknown', 'struct'].includes(field.kind) && !('of' in field);
 }
 
 /** What has no widget is shown as code. A struct of a class has a row for each member instead. */

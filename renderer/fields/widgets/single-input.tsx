@@ -26,6 +26,7 @@ export function SingleInput({ field, ...props }: WidgetProps): ReactElement | nu
     case 'class':
       return <ChoiceInput field={field} {...props} />;
     case 'asset':
+    case 'unknown':
     case 'struct':
     case 'list':
     case 'set':

@@ -28,7 +28,9 @@ const effectLists = ['enter', 'leave', 'otherwise'];
 /** `character 2`, for the list's item at this step of the path. */
 function itemAt(path: JSONPath, index: number, listName: string): string {
   const list = String(path[index - 1] ?? listName);
-  const noun = effectLists.includes(list) ? 'effect' : list.replace(/ies$/, 'y').replace(/(?<=ch)es$|s$/, '');
+  const noun = effectLists.includes(list)
+    ? 'effect'
+    : list.replace(/ies$/, 'y').replace(/(?<=ch|ss)es$|s$/, '');
   return `${noun.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} ${Number(path[index]) + 1}`;
 }
 
@@ -77,15 +79,20 @@ function strayKey(path: JSONPath, listName: string, known: readonly string[]): s
 
 /**
  * Why a document does not fit its schema. It is interpreted, since the window may not compile. `listName` says
- * what a document that is a bare list holds.
+ * what a document that is a bare list holds. With `within`, only that part of it is judged.
  */
 export function schemaFault(
   schema: TSchema,
   { value, nodeAt, remark }: JsonDocument,
   listName = 'entries',
+  within: JSONPath = [],
 ): Remark {
-  const [error] = Errors(schema, value);
-  const path = pathOf(error?.instancePath ?? '');
+  const part = schemaFor(schema, within);
+  const [error] = Errors(
+    part,
+    within.reduce((outer, step) => Object(outer)[step], value),
+  );
+  const path = [...within, ...pathOf(error?.instancePath ?? '')];
   const node = nodeAt(path);
   const say = (cause: string): Remark =>
     remark(path, `${subject(path, listName, node.type === 'object')} ${cause}.`);
@@ -94,7 +101,7 @@ export function schemaFault(
     maximum,
     enum: options,
     pattern,
-  } = { ...pointedAt(schema, error?.schemaPath ?? ''), ...schemaFor(schema, path) };
+  } = { ...pointedAt(part, error?.schemaPath ?? ''), ...schemaFor(schema, path) };
   const [least, most] = [minimum, maximum].map((limit) => (typeof limit === 'number' ? limit : undefined));
   const bounded =
     least === undefined ? 'is too large' : most === undefined ? `must be at least ${least}` : undefined;
@@ -105,7 +112,7 @@ export function schemaFault(
     // A key that an object with `additionalProperties: false` lacks.
     case 'boolean': {
       const { properties } = {
-        ...pointedAt(schema, error.schemaPath.replace(/\/[^/]*$/, '')),
+        ...pointedAt(part, error.schemaPath.replace(/\/[^/]*$/, '')),
         ...schemaFor(schema, path.slice(0, -1)),
       };
       return remark(path, strayKey(path, listName, Object.keys(Object(properties))));

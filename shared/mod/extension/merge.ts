@@ -1,0 +1,114 @@
+import type { Profile } from '../../game/profile.ts';
+import { lexiconOf } from '../../rules/lexicon.ts';
+import type { Neighbour } from '../installed/installation.ts';
+import type { Remark } from '../studio/json-document.ts';
+import { withContentType } from './content-types.ts';
+import { type Declaration, type Section, sections } from './extension-file.ts';
+import { type Merged, type Merging, Objected, type Objection, startMerging, taken } from './merging.ts';
+import { withMethod } from './methods.ts';
+import { withClass, withEnum, withNames, withStruct } from './named-things.ts';
+import { withProperty } from './properties.ts';
+import { isDeclaration, itemsOf, readExtension, shapeFault, straySections } from './read-extension.ts';
+import { withWords } from './words.ts';
+
+export interface ExtensionSource {
+  /** Undefined for the mod's own. */
+  readonly neighbour: Neighbour | undefined;
+  /** In its own mod. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface ExtensionFault extends Remark {
+  /** Nothing of an `unusable` file is used. */
+  readonly kind: Objection['kind'] | 'unusable';
+  readonly source: ExtensionSource;
+  /** The declaration at fault, and the key within it. */
+  readonly at?: { readonly section: Section; readonly index: number; readonly key?: string };
+}
+
+export interface Extended {
+  readonly profile: Profile;
+  readonly sources: readonly ExtensionSource[];
+  readonly faults: readonly ExtensionFault[];
+}
+
+function withWord(merging: Merging, word: Declaration<'words'>): Merged {
+  const rival = lexiconOf(merging.profile).find(word.name);
+  if (rival) {
+    const before = merging.profile.words?.find(({ name }) => name === word.name);
+    const agrees = rival.of === word.of && (before?.type ?? rival.gives.kind) === word.type;
+    taken(merging, word.name, agrees ? undefined : 'with another meaning');
+  }
+  const { profile, faults } = withWords(merging.profile, [word]);
+  if (faults.length === 0) merging.origins.set(word.name, merging.file);
+  const objections = faults.map(({ path, message }): Objection => ({
+    kind: 'invalid',
+    path: path.slice(1),
+    message,
+  }));
+  return { profile, objections };
+}
+
+const mergers: { readonly [Of in Section]: (merging: Merging, declaration: Declaration<Of>) => Merged } = {
+  enums: withEnum,
+  structs: withStruct,
+  types: withContentType,
+  classes: withClass,
+  names: withNames,
+  properties: withProperty,
+  methods: withMethod,
+  words: withWord,
+};
+
+/** Undefined where the item has not the shape of a declaration. */
+function mergeItem<Of extends Section>(merging: Merging, section: Of, item: unknown): Merged | undefined {
+  try {
+    return isDeclaration(section, item) ? mergers[section](merging, item) : undefined;
+  } catch (error) {
+    if (error instanceof Objected) return { profile: merging.profile, objections: [error.objection] };
+    throw error;
+  }
+}
+
+export function shownPath({ neighbour, path }: ExtensionSource): string {
+  return neighbour ? `${neighbour.home}/${path}` : path;
+}
+
+/**
+ * Mod by mod, and within a mod section by section, so that it does not matter which of a mod's files holds a
+ * declaration. Whatever is at fault is left out, and the rest is used.
+ */
+export function mergeExtensions(stock: Profile, sources: readonly ExtensionSource[]): Extended {
+  const faults: ExtensionFault[] = [];
+  let merging = startMerging(stock);
+  for (const owner of new Set(sources.map(({ neighbour }) => neighbour))) {
+    const ofMod = sources.filter(({ neighbour }) => neighbour === owner);
+    const files = ofMod.flatMap((source) => {
+      const reading = readExtension(source.text);
+      if (!reading.ok) faults.push({ ...reading.fault, kind: 'unusable', source });
+      else for (const remark of straySections(reading)) faults.push({ ...remark, kind: 'invalid', source });
+      return reading.ok ? [{ source, reading }] : [];
+    });
+    for (const section of sections) {
+      for (const { source, reading } of files) {
+        for (const [index, item] of itemsOf(reading, section).entries()) {
+          const merged = mergeItem({ ...merging, file: shownPath(source) }, section, item);
+          if (merged) merging = { ...merging, profile: merged.profile };
+          else
+            faults.push({
+              ...shapeFault(reading, section, index),
+              kind: 'invalid',
+              source,
+              at: { section, index },
+            });
+          for (const { kind, path, message } of merged?.objections ?? []) {
+            const remark = reading.document.remark([section, index, ...path], message);
+            faults.push({ ...remark, kind, source, at: { section, index, key: path[0]?.toString() } });
+          }
+        }
+      }
+    }
+  }
+  return { profile: merging.profile, sources, faults };
+}

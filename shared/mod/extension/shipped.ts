@@ -1,0 +1,34 @@
+import interactions from '../../../templates/extensions/interactions.json' with { type: 'json' };
+import type { Edit } from '../edit.ts';
+import type { Mod } from '../model.ts';
+import { studioText } from '../studio/studio-file.ts';
+import { freeExtensionPath } from './changes.ts';
+import { contentTypeOf } from './content-types.ts';
+
+/** An extension that comes with the studio. A mod gets a copy of its own. */
+export interface ShippedExtension {
+  readonly name: string;
+  readonly label: string;
+  readonly description: string;
+  readonly typeIds: readonly string[];
+  readonly text: string;
+}
+
+export const shippedExtensions: readonly ShippedExtension[] = [
+  {
+    name: 'interactions',
+    label: 'Interactions, policies and edicts',
+    description: interactions.description,
+    typeIds: interactions.types.map((type) => contentTypeOf(type).id),
+    text: studioText(interactions),
+  },
+];
+
+/** Whether the mod has all its types, from a copy, a dependency or declarations of its own. */
+export function hasShipped({ profile }: Mod, { typeIds }: ShippedExtension): boolean {
+  return typeIds.every((id) => profile.contentTypes.some((type) => type.id === id));
+}
+
+export function addShipped(mod: Mod, { name, text }: ShippedExtension): Edit & { kind: 'write-file' } {
+  return { kind: 'write-file', file: freeExtensionPath(mod, name), text };
+}
