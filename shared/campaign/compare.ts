@@ -1,11 +1,9 @@
 import type { Play } from '../play/state.ts';
 import { forksOf } from './fork.ts';
-import { measures } from './measures.ts';
+import { comparedMeasuresOf } from './measures.ts';
 import { playOn } from './play-on.ts';
 import { chooserOf } from './policies.ts';
 import type { BatchSettings } from './settings.ts';
-
-export const comparedMeasures = measures.filter(({ isSum }) => !isSum);
 
 /** Amounts that wear off in parts leave a rounding error behind. */
 const tolerance = 1e-3;
@@ -26,6 +24,7 @@ export function compare(
   open: readonly string[],
   settings: BatchSettings,
 ): Comparison | undefined {
+  const comparedMeasures = comparedMeasuresOf(play.mod);
   const rows = open.map(forksOf(play)).map((fork) => {
     const chooser = chooserOf({ ...settings, policy: 'random' }, play.setup.seed + play.day);
     return [0, settings.lookAhead].flatMap((days) =>

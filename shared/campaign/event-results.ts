@@ -2,7 +2,6 @@ import type { BuiltEvent } from '../events/build.ts';
 import { linksOf, offersOf, topOf } from '../events/graph.ts';
 import type { Story } from '../events/schema/story.ts';
 import { daysInDecade } from './campaign.ts';
-import { comparedMeasures } from './compare.ts';
 import { keys, type OptionCount } from './tally.ts';
 
 /** Fewer comparisons than this prove nothing. */
@@ -55,6 +54,8 @@ export interface EventResult {
 export interface Counted {
   readonly of: (key: string) => number;
   readonly story: Story;
+  /** The ids of the measures that options were compared on. */
+  readonly measured: readonly string[];
   /** The days that were played of each decade, in all campaigns together. */
   readonly days: readonly number[];
   /** Everything could be played, so what was not seen did not happen. */
@@ -63,7 +64,7 @@ export interface Counted {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
-function pagesOf(event: BuiltEvent, { of, story }: Counted): PageResult[] {
+function pagesOf(event: BuiltEvent, { of, story, measured }: Counted): PageResult[] {
   const { name, document } = event;
   return document.pages.map((page) => ({
     id: page.id,
@@ -79,7 +80,7 @@ function pagesOf(event: BuiltEvent, { of, story }: Counted): PageResult[] {
         chosen: times('chosen'),
         compared,
         isAlwaysBest: times('unbeaten') < compared ? false : isSettled ? times('best') > 0 : null,
-        gains: comparedMeasures.flatMap((one) => (of(keys.gain(name, page.id, id, one.id)) ? one.id : [])),
+        gains: measured.filter((measure) => of(keys.gain(name, page.id, id, measure)) > 0),
       };
     }),
   }));

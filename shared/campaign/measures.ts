@@ -1,6 +1,9 @@
+import type { Mod } from '../mod/model.ts';
+import { perMod } from '../mod/per-mod.ts';
 import type { Play } from '../play/state.ts';
 import { factOf, type Thing } from '../play/thing.ts';
-import { builtInLexicon, wordNamed } from '../rules/lexicon.ts';
+import { builtInLexicon, lexiconOf, wordNamed } from '../rules/lexicon.ts';
+import type { Subject, Word } from '../rules/word.ts';
 import { quantitiesAmong } from '../simulation/quantities.ts';
 
 /** One thing that a player may want more of, or less. */
@@ -45,7 +48,7 @@ function buildings(thing: Thing): number {
   return Array.isArray(standing) ? standing.length : NaN;
 }
 
-export const measures: readonly Measure[] = [
+const builtInMeasures: readonly Measure[] = [
   summed('gold', 'Gold', realm, word('treasury')),
   { ...summed('stats', 'Ruler’s six stats', ruler, allStats), isSum: true },
   ...quantities.map(({ word: id, label }, i) =>
@@ -68,10 +71,48 @@ export const measures: readonly Measure[] = [
   summed('units', 'Units', armies, ({ extra }) => extra.units?.length ?? 0),
 ];
 
-export const measureIds = measures.map(({ id }) => id);
+export const builtInMeasureIds = builtInMeasures.map(({ id }) => id);
 
-export function measureOf(id: string): Measure {
-  const measure = measures.find((one) => one.id === id);
+/** The id of a declared word's measure is this and the word's name. */
+export const wordMeasure = 'word:';
+
+const holders: Readonly<Partial<Record<Subject, Group>>> = {
+  character: (play) => owned(play, play.world.characters),
+  faction: realm,
+  settlement: towns,
+  army: armies,
+};
+
+function measureOfWord({ name, label, of = 'faction', better }: Word): Measure {
+  const [sign, title] = better === 'lower' ? [-1, `Low ${label.toLowerCase()}`] : [1, label];
+  return summed(
+    wordMeasure + name,
+    title,
+    holders[of] ?? realm,
+    (thing) => sign * Number(factOf(thing, name) ?? NaN),
+  );
+}
+
+/** With one for each declared word that an event can add to. */
+export const measuresOf: (mod: Mod) => readonly Measure[] = perMod(({ profile }) => [
+  ...builtInMeasures,
+  ...lexiconOf(profile)
+    .declared.filter(({ adjusted, changed }) => adjusted ?? changed)
+    .map(measureOfWord),
+]);
+
+export const comparedMeasuresOf: (mod: Mod) => readonly Measure[] = perMod((mod) =>
+  measuresOf(mod).filter(({ isSum }) => !isSum),
+);
+
+export function measureOf(mod: Mod, id: string): Measure {
+  const measure = measuresOf(mod).find((one) => one.id === id);
   if (!measure) throw new Error(`There is no measure ${id}.`);
   return measure;
+}
+
+/** Results outlive the mod that they came from, so a word's measure goes by the name in its id. */
+export function measureText(id: string): string {
+  const label = builtInMeasures.find((one) => one.id === id)?.label.toLowerCase();
+  return label ?? id.replace(wordMeasure, '').replaceAll('_', ' ');
 }

@@ -25,7 +25,7 @@ export const policies: Readonly<Record<PolicyId, Policy>> = {
   greedy: {
     label: 'Greedily',
     favourites(play, open, { measure }, share) {
-      const { score, label } = measureOf(measure);
+      const { score, label } = measureOf(play.mod, measure);
       // It guesses with rolls that the game will never reach, as a player cannot see the dice to come.
       const rolls = 2 ** 30 + Math.floor(share * 2 ** 29);
       const forks = open.map(forksOf(play, rolls));

@@ -10,6 +10,7 @@ import type { CourtAssumptions } from '../simulation/assumptions.ts';
 import type { Doubt } from '../simulation/doubts.ts';
 import { uncertainTraits } from '../simulation/uncertainty.ts';
 import { type EventResult, eventResult, type OptionResult } from './event-results.ts';
+import { comparedMeasuresOf } from './measures.ts';
 import type { BatchSettings, Order } from './settings.ts';
 import { keys, type Tally, type Trouble } from './tally.ts';
 
@@ -40,6 +41,8 @@ export interface Results {
   readonly assumptions: PlayAssumptions;
   readonly court: Omit<CourtAssumptions, 'seed' | 'size' | 'years'>;
   readonly ruler: string;
+  /** The ids of the measures that options were compared on. */
+  readonly measured: readonly string[];
   readonly campaigns: number;
   readonly endedEarly: number;
   /** No campaign ended early, and there is no gap. Otherwise, what was never seen may yet be possible. */
@@ -115,8 +118,9 @@ export function resultsOf(mod: Mod, { settings, setup }: Order, tally: Tally): R
   const endedEarly = of(keys.halted);
   const isWhole = endedEarly === 0 && gaps.length === 0;
   const days = Array.from({ length: Math.ceil(settings.years / 10) }, (_, decade) => of(keys.days(decade)));
+  const measured = comparedMeasuresOf(mod).map(({ id }) => id);
   const events = eventsOf(mod).built.map((event) =>
-    eventResult(event, { of, story: storyOf(mod), days, isWhole }),
+    eventResult(event, { of, story: storyOf(mod), measured, days, isWhole }),
   );
   const { seed: _seed, size: _size, years: _years, ...court } = setup.court;
   return {
@@ -124,6 +128,7 @@ export function resultsOf(mod: Mod, { settings, setup }: Order, tally: Tally): R
     assumptions: setup.assumptions,
     court,
     ruler: world.ruler.name,
+    measured,
     campaigns: of(keys.campaigns),
     endedEarly,
     isWhole,

@@ -6,13 +6,17 @@ import type { Reading } from '../mod/studio/json-document.ts';
 import { studioReader, studioText } from '../mod/studio/studio-file.ts';
 import { type Outcome, presetIds, setupFor } from '../play/saved/make-setup.ts';
 import { numberSchemas } from '../play/saved/play-file.ts';
-import { measureIds } from './measures.ts';
+import { builtInMeasureIds, measuresOf, wordMeasure } from './measures.ts';
 import { batchNumbers, type BatchSettings, defaultSettings, type Order, policyIds } from './settings.ts';
 
 const properties = {
   ...numberSchemas(batchNumbers),
   policy: choice([...policyIds], 'How the player chooses. random if left out.'),
-  measure: choice(measureIds, 'What the greedy policy wants. gold if left out.'),
+  measure: Type.Optional(
+    Type.Union([Type.Enum(builtInMeasureIds), Type.String({ pattern: `^${wordMeasure}` })], {
+      description: `What the greedy policy wants: a built-in measure, or ${wordMeasure} and a declared word. gold if left out.`,
+    }),
+  ),
   preset: choice(presetIds, 'The world to play in. The mod’s sample world if left out.'),
   ruler: text('Who is played, by name. The world’s own ruler if left out.'),
 };
@@ -66,6 +70,16 @@ export function orderFor(
   // The saved ruler belongs to the saved world.
   const isElsewhere = 'preset' in overruling && overruling.preset !== saved.settings.preset;
   const settings = { ...saved.settings, ...(isElsewhere && { ruler: undefined }), ...overruling };
+  if (!measuresOf(mod).some(({ id }) => id === settings.measure)) {
+    // A saved measure whose word has gone must not keep the form from opening. Results name the one that was used.
+    if (overruling.measure === undefined)
+      return orderFor(mod, { ...overruling, measure: defaultSettings.measure });
+    const known = measuresOf(mod).map(({ id }) => id);
+    return {
+      ok: false,
+      fault: { message: `There is no measure ${settings.measure}. They are ${known.join(', ')}.` },
+    };
+  }
   const made = setupFor(mod, settings);
   return made.ok ? { ok: true, order: { settings, setup: made.setup } } : made;
 }

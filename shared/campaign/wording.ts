@@ -1,14 +1,12 @@
 import { countText, shareText } from '../simulation/wording.ts';
-import { comparedMeasures } from './compare.ts';
 import { type EventResult, fewestComparisons, type OptionResult } from './event-results.ts';
-import { measureOf } from './measures.ts';
+import { measureText } from './measures.ts';
 import { policies } from './policies.ts';
 import type { Place, Results } from './results.ts';
 import type { Trouble, TroubleKind } from './tally.ts';
 
 const some = (count: number, noun: string): string => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
-const listed = (ids: readonly string[]): string =>
-  ids.map((id) => measureOf(id).label.toLowerCase()).join(', ');
+const listed = (ids: readonly string[]): string => ids.map(measureText).join(', ');
 
 /** What happened at all never shows as 0. */
 export function rateText(rate: number | null): string {
@@ -87,12 +85,12 @@ export function unjudgedText({ events }: Results): string | undefined {
   return `It is unknown for ${some(unjudged.length, 'page')}, whose options were compared fewer than ${fewestComparisons} times or could not be.`;
 }
 
-export function comparisonText({ settings: { compareEvery, lookAhead } }: Results): string[] {
+export function comparisonText({ settings: { compareEvery, lookAhead }, measured }: Results): string[] {
   if (compareEvery === 0) return ['No options were compared.'];
   return [
     `In ${compareEvery === 1 ? 'every campaign' : `one campaign of ${compareEvery}`}, as each page was first shown, every open option was tried in a copy of the game with the same dice, random later choices and no new draws. Each copy was measured that evening and ${some(lookAhead, 'day')} later.`,
     `An option is always best if, in at least ${fewestComparisons} comparisons, no other was ever ahead on any measure, and at least once it was ahead of them all.`,
-    `Measured: ${listed(comparedMeasures.map(({ id }) => id))}. Not measured: variables, the story, other realms, and traits but for their bonuses.`,
+    `Measured: ${listed(measured)}. Not measured: variables, the story, other realms, and traits but for their bonuses.`,
   ];
 }
 

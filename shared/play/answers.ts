@@ -1,7 +1,8 @@
 import { type Datum, plainText, Unknown } from '../engine/data.ts';
+import type { Mod } from '../mod/model.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { adjusterName } from '../rules/bindings.ts';
-import { builtInWords } from '../rules/vocabulary.ts';
+import { lexiconOf } from '../rules/lexicon.ts';
 import { addResource, addTo, addUnit, breakOut, build, convert, kill, move, setTrait } from './effects.ts';
 import { programOf } from './program.ts';
 import type { Play, Queued } from './state.ts';
@@ -36,8 +37,7 @@ const popupsOf = perMod((mod) => {
   return byClass;
 });
 
-/** What the preview does for each bridge call that it is asked, in place of the modder's binding. */
-export const answers: Readonly<Record<string, Answer>> = {
+const answers: Readonly<Record<string, Answer>> = {
   OpenEvent: ({ mod, popups }, className) => void popups.push(...(popupsOf(mod).get(className) ?? [])),
   ClosePopup: ({ hand }) => void (hand.closed = true),
   TypedText: ({ hand }) => hand.typed,
@@ -81,13 +81,15 @@ export const answers: Readonly<Record<string, Answer>> = {
   StartOutbreak: withClass(breakOut),
   AddUnit: withClass(addUnit),
   Chronicle: (play, line) => play.note({ kind: 'chronicle', text: plainText(line) }),
-
-  ...Object.fromEntries(
-    builtInWords
-      .filter(({ adjusted, changed }) => adjusted === 'by-binding' || changed)
-      .map((word): [string, Answer] => [
-        adjusterName(word),
-        (play, thing, amount) => addTo(play, play.world.of(thing), word, finite(amount)),
-      ]),
-  ),
 };
+
+/** What the preview does for each bridge call that it is asked, in place of the modder's binding. */
+export const answersIn: (mod: Mod) => ReadonlyMap<string, Answer> = perMod(({ profile }) => {
+  const adjusters = lexiconOf(profile)
+    .words.filter(({ adjusted, changed }) => adjusted === 'by-binding' || changed)
+    .map((word): [string, Answer] => [
+      adjusterName(word),
+      (play, thing, amount) => addTo(play, play.world.of(thing), word, finite(amount)),
+    ]);
+  return new Map([...Object.entries(answers), ...adjusters]);
+});

@@ -48,9 +48,9 @@ export function addTo(
   ];
   const read = (): Value => plain(factOf(thing, fact));
   noted(play, thing, label, read, () => {
-    if (courtier && quantity >= 0) return adjust(play.world.court, courtier, quantity, amount);
-    const [least, most] = (gives.kind === 'number' && gives.limits) || [-Infinity, Infinity];
     const whole = gives.kind === 'number' && gives.int ? Math.trunc(amount) : amount;
+    if (courtier && quantity >= 0) return adjust(play.world.court, courtier, quantity, whole);
+    const [least, most] = (gives.kind === 'number' && gives.limits) || [-Infinity, Infinity];
     setFact(instance, fact, Math.min(Math.max(Number(read()) + whole, least), most));
     // The court's own word for a character's opinion is the one that they arrived with.
     if (courtier) courtier.character = { ...courtier.character, [name]: read() };

@@ -6,7 +6,7 @@ import type { Mod } from '../mod/model.ts';
 import { perMod } from '../mod/per-mod.ts';
 import { keyOfName, keyWith } from '../simulation/dice.ts';
 import type { SavedCourt } from '../simulation/saved-court.ts';
-import { answers } from './answers.ts';
+import { answersIn } from './answers.ts';
 import { plain } from './effects.ts';
 import { programOf } from './program.ts';
 import type { Setup } from './setup.ts';
@@ -27,12 +27,12 @@ export function roll(play: Play): number {
   return rollAt(play.setup.seed, play.rolls++);
 }
 
-const answerTo = new Map(Object.entries(answers));
 const surroundings = new WeakMap<Play, Surroundings>();
 
 export function surroundingsOf(play: Play): Surroundings {
   const known = surroundings.get(play);
   if (known) return known;
+  const answerTo = answersIn(play.mod);
   const made: Surroundings = {
     roll: () => roll(play),
     below: (odds) => roll(play) < odds,

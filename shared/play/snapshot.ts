@@ -48,6 +48,8 @@ export interface Snapshot {
   readonly open?: (SavedPopup & { readonly view: PopupView }) | undefined;
   /** The mod's own classes that someone or somewhere has. */
   readonly classes: readonly string[];
+  /** The words that extensions declared, if any. */
+  readonly words?: readonly string[] | undefined;
   readonly stopped?: string | undefined;
 }
 
@@ -77,6 +79,7 @@ export function snapshotOf(play: Play): Snapshot {
     court.seats.map(({ traits, character }) => [traits, character.religion, character.culture]),
     things.map(({ facts, extra }) => [facts?.['buildings'], extra]),
   ]);
+  const words = play.program.realm.lexicon.declared.map(({ name }) => name);
   return {
     version: snapshotVersion,
     setup,
@@ -92,6 +95,7 @@ export function snapshotOf(play: Play): Snapshot {
     popups: play.popups.map(savedPopup),
     open: open && { ...savedPopup(open), view: open.view },
     classes: play.mod.classes.flatMap(({ name }) => (named.includes(`"${name}"`) ? name : [])),
+    ...(words.length > 0 && { words }),
     stopped,
   };
 }
@@ -111,7 +115,7 @@ function purposeOf(topic: string): string {
 /** A sentence for each thing that it names and the mod no longer has. */
 export function staleIn(mod: Mod, snapshot: Snapshot): string[] {
   const { realm, events } = programOf(mod);
-  const { open, popups, numbers, texts, drawn, classes } = snapshot;
+  const { open, popups, numbers, texts, drawn, classes, words = [] } = snapshot;
   const topics = new Set(events.flatMap(({ logic }) => logic.pen.hearings.map(({ topic }) => topic)));
   const queue = queueIn(
     { numbers: new Map(Object.entries(numbers)), texts: new Map(Object.entries(texts)), objects: new Map() },
@@ -129,6 +133,7 @@ export function staleIn(mod: Mod, snapshot: Snapshot): string[] {
     ...Object.keys(drawn).flatMap((name) =>
       realm.events.includes(name) ? [] : `The event ${name} is gone.`,
     ),
+    ...words.flatMap((name) => (realm.lexicon.find(name) ? [] : `The word ${name} is gone.`)),
     ...variables.map((name) => `The variable ${name} is gone.`),
     ...[...(open ? [open] : []), ...popups].flatMap((saved) =>
       popupIn(mod, saved) ? [] : `The page of ${saved.class} is gone, so its popup is dropped.`,

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { measureIds } from '../../../shared/campaign/measures.ts';
+import { builtInMeasureIds, wordMeasure } from '../../../shared/campaign/measures.ts';
 import { retell } from '../../../shared/campaign/retell.ts';
 import { orderFor } from '../../../shared/campaign/settings-file.ts';
 import {
@@ -38,7 +38,7 @@ async function playCampaigns(folder: string, options: Options): Promise<void> {
   });
   if (!made.ok) {
     const { message, file, line } = made.fault;
-    const usage = file === undefined && flagged.ruler !== undefined;
+    const usage = file === undefined && (flagged.ruler ?? flagged.measure) !== undefined;
     throw new CommandFailure(usage ? 'usage' : 'campaign-invalid', message, { file, line, usage });
   }
   const { order } = made;
@@ -82,7 +82,10 @@ export function campaignCommand(program: Command): void {
   }
   command
     .addOption(new Option('--policy <policy>', 'How the player chooses. [random]').choices(policyIds))
-    .addOption(new Option('--measure <what>', 'Choose greedily for this. [gold]').choices(measureIds))
+    .option(
+      '--measure <what>',
+      `Choose greedily for one of ${builtInMeasureIds.join(', ')}, or ${wordMeasure}NAME for a declared word. [gold]`,
+    )
     .addOption(new Option('--preset <world>', 'The world to play in. [own]').choices(['own', ...presetIds]))
     .option('--ruler <name>', 'Who is played. [the world’s ruler]')
     .addOption(

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { wordIn, type RuleContext } from '../../../shared/rules/context.ts';
 import type { Comparator } from '../../../shared/rules/rule.ts';
+import { classHelp } from '../../../shared/rules/text/names.ts';
 import { ruleText } from '../../../shared/rules/text/print.ts';
 import type { Fault } from '../../fields/text/parsed.ts';
 import type { Choice, Place } from '../model/choices.ts';
@@ -142,7 +143,9 @@ export function ClauseInputs(props: ClauseInputsProps): ReactElement {
           {...last}
           placeholder="Choose…"
           value={value}
-          choices={context.classesOf(type.base).map((one) => ({ ...one, value: one.name, help: one.name }))}
+          choices={context
+            .classesOf(type.base)
+            .map((one) => ({ ...one, value: one.name, help: classHelp(one) }))}
           asTyped={otherClass}
           onPick={(picked) => change({ value: picked })}
         />

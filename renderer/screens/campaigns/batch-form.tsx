@@ -1,6 +1,6 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import type { ReactElement, SyntheticEvent } from 'react';
-import { measures } from '../../../shared/campaign/measures.ts';
+import { measuresOf } from '../../../shared/campaign/measures.ts';
 import { policies } from '../../../shared/campaign/policies.ts';
 import { orderFor, settingsEdits } from '../../../shared/campaign/settings-file.ts';
 import {
@@ -14,7 +14,7 @@ import { presets } from '../../../shared/cast/presets/presets.ts';
 import { type PlayNumber, playNumbers } from '../../../shared/play/setup.ts';
 import { assume } from '../../events/assume.ts';
 import { LinkButton } from '../../previews/link-button.tsx';
-import { currentMod, editOrExplain } from '../../state/open-mod.ts';
+import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
 import { showScreen } from '../../state/screen.ts';
 import court from '../court/court.module.css';
 import { RunButtons } from '../court/run-buttons.tsx';
@@ -39,6 +39,7 @@ const options = (
 ): { value: string; label: string }[] => list.map(({ id, label }) => ({ value: id, label }));
 
 export function BatchForm({ settings, setup: { assumptions, world } }: Order): ReactElement {
+  const measures = measuresOf(useMod());
   const percent = useCampaigns((state) => state.running?.percent);
   const { policy, measure, preset = '', ruler = '' } = settings;
   const names = [...new Set(world.characters.map(({ name }) => name))];

@@ -1,6 +1,11 @@
+import { eventPath } from '../../events/schema/event.ts';
+import { bindingsOf } from '../../rules/bindings.ts';
+import { usesScriptOf } from '../../rules/expressions/word-script.ts';
 import { callsIn } from '../../rules/forms/guard.ts';
+import { lexiconOf } from '../../rules/lexicon.ts';
 import { eventScaffold, scaffolds } from '../../rules/scaffolds.ts';
 import type { Word } from '../../rules/word.ts';
+import { parseScript } from '../../script/parse-script.ts';
 import { tokenise } from '../../script/tokens.ts';
 import { eventsOf } from '../events/built.ts';
 import { eventsNeeding } from '../events/needs.ts';
@@ -48,18 +53,52 @@ function spaced(code: string): string {
   return ` ${texts.join(' ')} `;
 }
 
-/** By name, for the words that have script of their own. It is sought as text, so hand-written methods count. */
+/** By name, for the words that have script of their own. Hand-written methods count too. */
 export function usesOfWords(mod: Mod, words: readonly Word[]): ReadonlyMap<string, readonly MethodUse[]> {
-  const marks = words.flatMap(({ name, of, script }) => {
+  const declared = words.filter(({ isDeclared, script }) => isDeclared && script !== undefined);
+  const marks = words.flatMap(({ name, of, script, isDeclared }) => {
     const mark = script?.replace('{it}', '').replace(/[({].*$/, '');
-    return mark ? [{ name, of, mark: spaced(mark) }] : [];
+    return mark && !isDeclared ? [{ name, of, mark: spaced(mark) }] : [];
   });
-  return usesBy(mod, ({ type }, { body }) => {
+  return usesBy(mod, ({ type }, { body, node }) => {
     const code = spaced(body);
-    return marks.flatMap(({ name, of, mark }) =>
-      code.includes(mark) && (of !== 'building' || type?.state) ? name : [],
-    );
+    return [
+      ...marks.filter(({ of, mark }) => code.includes(mark) && (of !== 'building' || type?.state)),
+      ...declared.filter((word) => usesScriptOf(word, node)),
+    ].map(({ name }) => name);
   });
+}
+
+export interface WordUse {
+  readonly file: string;
+  readonly line: number;
+  readonly class: string;
+  readonly label: string;
+}
+
+/** The methods and events that read a declared word, or add to it. */
+export function usesOfWord(mod: Mod, name: string): WordUse[] {
+  const word = lexiconOf(mod.profile).find(name);
+  if (!word) return [];
+  const [calls, byCall] = [bindingsOf(word), usesOfCalls(mod)];
+  const methods = [
+    ...calls.flatMap((call) => byCall.get(call.name) ?? []),
+    ...(usesOfWords(mod, [word]).get(name) ?? []),
+  ].map(({ method, ...use }) => ({ ...use, label: `${use.class}.${method}` }));
+  const events = eventsOf(mod).built.filter(
+    ({ text }) =>
+      callsIn(text, bridgeOf(mod).namespace, calls).length > 0 ||
+      (word.script !== undefined && parseScript(text).declarations.some((node) => usesScriptOf(word, node))),
+  );
+  return [
+    ...new Map(methods.map((use) => [use.label, use])).values(),
+    ...events.map((event) => ({
+      file: eventPath(event.name),
+      line: 1,
+      class: event.name,
+      label: event.name,
+    })),
+  ];
 }
 
 export interface InactiveBinding {

@@ -108,6 +108,7 @@ export const stateSchema = Type.Unsafe<State>(
     texts: mapOf(string),
     objects: mapOf(string),
     classes: strings,
+    words: Type.Optional(strings),
     things: Type.Array(thing),
     court: record({ seats: Type.Array(seat), calendar: Type.Array(date) }),
   }),

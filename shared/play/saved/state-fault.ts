@@ -37,7 +37,7 @@ function* factDamage(given: Value, model: Value, path: JSONPath): Generator<Dama
   }
 }
 
-function* thingDamage(world: World, { things, objects, court }: State): Generator<Damage> {
+function* thingDamage(world: World, { things, objects, court, words = [] }: State): Generator<Damage> {
   const seated = court.seats.map(({ generation }, seat) => `character.${seat}.${generation}`);
   const placed = world.things.flatMap(({ id, kind }) => (kind === 'character' ? [] : id));
   const ids = things.map(({ id }) => id);
@@ -47,7 +47,12 @@ function* thingDamage(world: World, { things, objects, court }: State): Generato
     if (!id.startsWith(`${kind}.`) || (kind !== 'character' && !placed.includes(id)))
       yield { path, cause: `Its world has no ${kind} with the id ${id}.` };
     if (facts && seated.includes(id)) yield { path, cause: `${id} is at court, which holds their facts.` };
-    if (facts) yield* factDamage(facts, worldObject(world.instanceOf(kind, {})), [...path, 'facts']);
+    // A word that was declared then and is not now makes the state stale, not damaged.
+    const model = {
+      ...Object.fromEntries(words.map((word) => [word, null])),
+      ...worldObject(world.instanceOf(kind, {})),
+    };
+    if (facts) yield* factDamage(facts, model, [...path, 'facts']);
     else if (!seated.includes(id)) yield { path, cause: `${id} has no "facts", and no seat at court.` };
   }
   for (const id of [...seated, ...placed])

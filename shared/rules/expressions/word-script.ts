@@ -1,6 +1,6 @@
 import type { Expression } from '../../script/ast.ts';
 import { parseLoneExpression } from '../../script/parse-script.ts';
-import { descendants } from '../../script/walk.ts';
+import { descendants, type Node } from '../../script/walk.ts';
 import type { Word } from '../word.ts';
 import { fillPattern, matchPattern } from './pattern.ts';
 
@@ -47,6 +47,13 @@ export function wordScriptFault(word: Word, others: readonly Word[]): string | u
   };
   const rival = others.find((one) => one.of === word.of && (isWithin(word, one) || isWithin(one, word)));
   return rival && `It cannot be told apart from the script of ${rival.name}, ${rival.script}.`;
+}
+
+/** Whether it reads this word anywhere, of whatever subject. */
+export function usesScriptOf(word: Word, whole: Node): boolean {
+  return [...descendants(whole)].some(
+    (node) => (node.kind === 'member' || node.kind === 'call') && subjectIn(word, node) !== undefined,
+  );
 }
 
 function holdsScriptOf(word: Word, whole: Expression): boolean {

@@ -1,7 +1,7 @@
 import type { Span } from '../../script/span.ts';
 import { type RuleContext, wordIn, wordsIn } from '../context.ts';
 import type { WordType } from '../word.ts';
-import { nameText } from './names.ts';
+import { type ClassChoice, classHelp, nameText } from './names.ts';
 import { type TextToken, tokensOf } from './tokens.ts';
 
 export interface Completion {
@@ -29,7 +29,11 @@ function optionsAfter(before: readonly TextToken[], context: RuleContext): Compl
   if (type?.kind === 'class')
     return context
       .classesOf(type.base)
-      .map(({ name, label }) => ({ text: nameText(name, type, context), help: label, kind: 'name' }));
+      .map((one: ClassChoice) => ({
+        text: nameText(one.name, type, context),
+        help: one.from === undefined ? one.label : `${one.label} (${classHelp(one)})`,
+        kind: 'name',
+      }));
   const last = before.at(-1);
   const joints = (...texts: string[]): Completion[] => texts.map((text) => ({ text, kind: 'joint' }));
   const afterValue =
