@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answer, forksOf } from '../../../shared/campaign/fork.ts';
-import { measures } from '../../../shared/campaign/measures.ts';
+import { measuresOf } from '../../../shared/campaign/measures.ts';
 import { playOn } from '../../../shared/campaign/play-on.ts';
 import { chooserOf } from '../../../shared/campaign/policies.ts';
 import { openPlay } from '../../../shared/play/open-play.ts';
@@ -34,7 +34,12 @@ const mod = eventMod(
 test('a copy goes as the game itself does, with the dead too, and leaves the game alone', () => {
   const { setup, settings } = orderOf({ assumptions: { living: true } });
   const play = openPlay(mod, { ...setup, seed: 3 }, { isDetailed: false, onEntry: () => undefined });
-  const state = (game) => [game.day, game.rolls, game.stopped, measures.map(({ score }) => score(game))];
+  const state = (game) => [
+    game.day,
+    game.rolls,
+    game.stopped,
+    measuresOf(mod).map(({ score }) => score(game)),
+  ];
   for (let month = 1; month <= 24; month++) {
     playOn(play, 28 * month, () => ({ unknown: 'It waits.' }));
     const [before, option] = [JSON.stringify(snapshotOf(play)), month % 3 === 0 ? 'hang' : 'fine'];
