@@ -1,5 +1,6 @@
 import { cycleFrom } from '../../events/graph.ts';
 import { didYouMean, nearMiss } from '../../game/nearest.ts';
+import { isList, type Value } from '../../game/value.ts';
 import { manifestPath } from '../files.ts';
 import type { Neighbour } from '../installed/installation.ts';
 import { idKey, scriptsOf } from '../installed/neighbours.ts';
@@ -20,11 +21,26 @@ export interface Trouble {
   readonly meant?: string | undefined;
 }
 
+const isIds = (value: Value | undefined): boolean =>
+  isList(value) && value.every((id) => typeof id === 'string');
+
+/** The keys that decide how mods stand to each other. */
+const kinds = {
+  load_order: (value: Value | undefined): boolean => typeof value === 'number',
+  dependencies: isIds,
+  incompatible: isIds,
+};
+
 /** The first reason why the game could not load it. */
 function faultOf(neighbour: Neighbour): string | undefined {
   const manifest = readManifest(neighbour);
   if (!manifest.ok) return `${neighbour.home}/${manifestPath}, line ${manifest.line}: ${manifest.message}`;
   if (typeof manifest.values['id'] !== 'string') return `${neighbour.home}/${manifestPath} has no id.`;
+  const misfit = Object.entries(kinds).find(
+    ([key, fits]) => key in manifest.values && !fits(manifest.values[key]),
+  );
+  if (misfit)
+    return `In ${neighbour.home}/${manifestPath}, "${misfit[0]}" cannot be ${JSON.stringify(manifest.values[misfit[0]])}, and is passed over.`;
   const unreadable = neighbour.unreadable.find(({ path }) => !path.startsWith('Studio/'));
   if (unreadable) return `${neighbour.home}/${unreadable.path}: ${unreadable.reason}`;
   for (const { path, faults, position } of scriptsOf(neighbour))

@@ -132,6 +132,16 @@ describe('dependencies', () => {
     expect(mod.find('UTinWorks').values.Price).toBe(40);
   });
 
+  test.each([{ load_order: '20' }, { dependencies: 'amber' }])(
+    'a dependency’s %j is not passed over in silence',
+    (keys) => {
+      const [[key, value]] = Object.entries(keys);
+      expect(said(among({ tin: { ...needs('salt'), load_order: 150 }, salt: keys }))).toEqual([
+        expect.stringContaining(`In Mods/salt/mod.json, "${key}" cannot be "${value}"`),
+      ]);
+    },
+  );
+
   test('a mod’s name is taken for its id, and the fixes end in a sound order', () => {
     const { mod } = applyFixes(
       among({ tin: needs('Salt Roads', 'gone'), salt: { name: 'Salt Roads', load_order: 100 } }),
