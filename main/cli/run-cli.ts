@@ -8,8 +8,10 @@ import { modsCommands } from './commands/mods.ts';
 import { newCommand } from './commands/new.ts';
 import { packageCommand } from './commands/package.ts';
 import { playCommand } from './commands/play.ts';
+import { pluginsCommand } from './commands/plugins.ts';
 import { previewCommand } from './commands/preview.ts';
 import { refactorCommands } from './commands/refactor.ts';
+import { runCommand } from './commands/run.ts';
 import { setCommand } from './commands/set.ts';
 import { showCommand } from './commands/show.ts';
 import { simulateCommand } from './commands/simulate.ts';
@@ -17,6 +19,7 @@ import { studioCommand } from './commands/studio.ts';
 import { testCommand } from './commands/test.ts';
 import { CommandFailure, failureLines } from './failure.ts';
 import { printErrorLines, printJson } from './output.ts';
+import { addPluginFlags } from './plugin-problems.ts';
 import { addSurroundingFlags } from './surroundings.ts';
 
 const commands: readonly ((program: Command) => void)[] = [
@@ -34,6 +37,8 @@ const commands: readonly ((program: Command) => void)[] = [
   campaignCommand,
   ...gameCommands,
   ...modsCommands,
+  pluginsCommand,
+  runCommand,
   packageCommand,
 ];
 
@@ -47,6 +52,7 @@ export async function runCli(args: readonly string[]): Promise<void> {
     .exitOverride();
   for (const register of commands) register(program);
   addSurroundingFlags(program);
+  addPluginFlags(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

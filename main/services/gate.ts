@@ -74,6 +74,25 @@ export function createGate(calls: HostCalls): Gate {
       setGame: checked(exactly({ path: orNull(path) }), calls.setGame),
       giveMod: checked(exactly({ root, path }), calls.giveMod),
       forgetMod: checked(exactly({ root, path }), calls.forgetMod),
+      listPlugins: checked(
+        exactly({ root, manifest: Type.String(), known: orNull(Type.String()) }),
+        calls.listPlugins,
+      ),
+      trustPlugins: checked(
+        exactly({ root, folder: path, hash: Type.String(), whileEditing: Type.Boolean() }),
+        calls.trustPlugins,
+      ),
+      distrustPlugins: checked(exactly({ root, folder: path }), calls.distrustPlugins),
+      runPlugins: checked(
+        exactly({
+          root,
+          base: orNull(Type.String()),
+          state: Type.String(),
+          changes: Type.Record(Type.String(), contentSchema),
+          retry: Type.Boolean(),
+        }),
+        calls.runPlugins,
+      ),
     } satisfies Record<CallName, Handler>),
   );
 

@@ -4,7 +4,9 @@ import { parse } from 'jsonc-parser';
 import type { DiskState, HostCalls, Result, Welcome } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
+import { type Installation, nothingInstalled } from '../../shared/mod/installed/installation.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
+import { pluginCalls } from '../plugins/plugin-calls.ts';
 import { dataFolder } from './app-data.ts';
 import { appVersion } from './app-files.ts';
 import { deleteBindingSet, listBindingSets, saveBindingSet } from './binding-sets.ts';
@@ -59,6 +61,10 @@ export function createHostCalls(
     if (path === launchFolder || chosen.has(root) || made.has(root) || opened.has(root)) return true;
     return (await readRecent()).some((recent) => recent.root === path);
   }
+
+  const installed = installationCalls({ inOpened, inChosen });
+  // Plugins see what the window does, and no run of theirs has to read the game again.
+  const lastInstalled = new Map<string, Installation>();
 
   return {
     welcome: async () =>
@@ -137,6 +143,14 @@ export function createHostCalls(
     listBindingSets,
     saveBindingSet,
     deleteBindingSet,
-    ...installationCalls({ inOpened, inChosen }),
+    ...installed,
+
+    async readInstallation(request) {
+      const result = await installed.readInstallation(request);
+      if (result.ok && result.value) lastInstalled.set(request.root, result.value.installation);
+      return result;
+    },
+
+    ...pluginCalls({ inOpened }, (root) => lastInstalled.get(root) ?? nothingInstalled),
   };
 }

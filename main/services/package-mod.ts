@@ -10,6 +10,7 @@ import type { Installation } from '../../shared/mod/installed/installation.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { safeFileName } from '../../shared/mod/names.ts';
+import { checkWithPlugins, type PluginUse } from '../plugins/run-checks.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { diskFailure, unlessMissing } from './disk-failure.ts';
 import { encode } from './encoding.ts';
@@ -25,6 +26,7 @@ export interface PackageOptions {
   readonly overwrite: boolean;
   /** By default, as the user's settings say. */
   readonly installationAround?: (root: string) => Promise<Installation>;
+  readonly plugins?: PluginUse;
 }
 
 const errorsNamed = 20;
@@ -86,7 +88,7 @@ async function targetFault(
 export async function packageMod(
   folder: string,
   outFile: string,
-  { includeStudio, overwrite, installationAround = readInstallation }: PackageOptions,
+  { includeStudio, overwrite, installationAround = readInstallation, plugins = 'as-trusted' }: PackageOptions,
 ): Promise<Result<PackageReport>> {
   const target = resolve(outFile);
   if (!/\.zip$/i.test(target)) return failure('bad-request', `A package's name must end in .zip: ${outFile}`);
@@ -94,7 +96,8 @@ export async function packageMod(
   if (!disk.ok) return disk;
   const { root } = disk.value;
   const mod = modOnDisk(disk.value, await installationAround(root));
-  const errors = runChecks(mod).filter(({ severity }) => severity === 'error');
+  const problems = [...runChecks(mod), ...(await checkWithPlugins(root, mod, plugins))];
+  const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
     return refuse(errors.map(({ file, line, message, code }) => `${file}:${line}: ${message} (${code})`));
   }

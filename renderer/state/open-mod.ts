@@ -8,7 +8,8 @@ import { record } from '../../shared/workspace/history.ts';
 import { advance } from '../../shared/workspace/workspace.ts';
 import { announce } from './announce.ts';
 import { currentOpenMod, setWorkspace, useOpenMod } from './mod-store.ts';
-import { problemsOf } from './problems.ts';
+import { pluginProblems, usePlugins } from './plugins.ts';
+import { problemsWith } from './problems.ts';
 import { currentSelection } from './selection.ts';
 
 export function useMod(): Mod {
@@ -21,7 +22,11 @@ export function currentMod(): Mod {
 
 /** These may lag the mod by a render, so that checking never delays a keystroke. */
 export function useProblems(): readonly Problem[] {
-  return problemsOf(useDeferredValue(useMod()));
+  const mod = useMod();
+  const checked = useDeferredValue(mod);
+  const listing = usePlugins((state) => state.listing);
+  const run = usePlugins((state) => state.run);
+  return problemsWith(checked, pluginProblems(listing, run, mod));
 }
 
 function describeMoves(moved: readonly Moved[]): string {

@@ -2,10 +2,17 @@ import type { Problem, Severity } from '../../shared/checks/problem.ts';
 import { runChecks } from '../../shared/checks/run-checks.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
 import type { Mod } from '../../shared/mod/model.ts';
+import { pluginProblems, usePlugins } from './plugins.ts';
 
 export const severities: readonly Severity[] = ['error', 'warning', 'note'];
 
-const checked = new WeakMap<Mod, readonly Problem[]>();
+interface Checked {
+  readonly own: readonly Problem[];
+  readonly added: readonly Problem[];
+  readonly all: readonly Problem[];
+}
+
+const checked = new WeakMap<Mod, Checked>();
 
 /** Every pane shows problems, so a check that throws must not reach them: it becomes a problem itself. */
 function check(mod: Mod): readonly Problem[] {
@@ -17,10 +24,19 @@ function check(mod: Mod): readonly Problem[] {
   }
 }
 
+/** The studio's own, and then those that plugins have `added`. The list keeps its identity while both do. */
+export function problemsWith(mod: Mod, added: readonly Problem[]): readonly Problem[] {
+  const known = checked.get(mod);
+  if (known?.added === added) return known.all;
+  const own = known?.own ?? check(mod);
+  const all = added.length === 0 ? own : [...own, ...added];
+  checked.set(mod, { own, added, all });
+  return all;
+}
+
 export function problemsOf(mod: Mod): readonly Problem[] {
-  const problems = checked.get(mod) ?? check(mod);
-  checked.set(mod, problems);
-  return problems;
+  const { listing, run } = usePlugins.getState();
+  return problemsWith(mod, pluginProblems(listing, run, mod));
 }
 
 export function ofSeverity(problems: readonly Problem[], severity: Severity): readonly Problem[] {

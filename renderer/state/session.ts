@@ -7,6 +7,7 @@ import { askForFolder, type FolderRequest } from './folder-choice.ts';
 import { host } from './host.ts';
 import { fetchInstallation, useInstallation } from './installation.ts';
 import { showMod, useModStore } from './mod-store.ts';
+import { startPlugins, stopPlugins } from './plugin-sync.ts';
 import { isSafeToClose, save, startSaving, stopSaving } from './saving.ts';
 
 interface SessionState {
@@ -54,6 +55,7 @@ async function afterSaving(proceed: () => Promise<void>): Promise<void> {
 function putAway(): string | undefined {
   const root = useModStore.getState().open?.root;
   stopSaving();
+  stopPlugins();
   closeDialog();
   useModStore.setState({ open: undefined });
   return root;
@@ -72,6 +74,7 @@ export async function openMod(path: string): Promise<void> {
     useInstallation.setState({ reading });
     showMod(root, openWorkspace(result.value), reading?.installation);
     startSaving(result.value);
+    startPlugins(root);
     if (previous !== undefined) await host.closeMod({ root: previous });
   });
 }

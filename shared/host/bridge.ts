@@ -32,6 +32,10 @@ export function hostOver(send: Send, subscribe: Host['subscribe']): Host {
     setGame: (request) => send('setGame', request),
     giveMod: (request) => send('giveMod', request),
     forgetMod: (request) => send('forgetMod', request),
+    listPlugins: (request) => send('listPlugins', request),
+    trustPlugins: (request) => send('trustPlugins', request),
+    distrustPlugins: (request) => send('distrustPlugins', request),
+    runPlugins: (request) => send('runPlugins', request),
     subscribe,
   };
 }

@@ -2,6 +2,7 @@ import type { SourceFile, UnreadableFile } from '../mod/files.ts';
 import type { InactiveBinding } from '../mod/bridge/word-uses.ts';
 import type { PreviewOnlyUse } from '../mod/events/preview-only.ts';
 import type { Installation } from '../mod/installed/installation.ts';
+import type { PluginRun, PluginSet } from '../plugins/plugin.ts';
 
 export type FailureCode =
   | 'not-found'
@@ -33,6 +34,8 @@ export interface DiskFile extends SourceFile {
 export interface DiskState {
   readonly files: Readonly<Record<string, DiskFile>>;
   readonly unreadable: readonly UnreadableFile[];
+  /** The paths of what the Unreal editor made for the mod. They are never read. */
+  readonly assets?: readonly string[] | undefined;
 }
 
 /** An edit that is not on disk yet, kept in the user's application data so that it survives a crash. */
@@ -139,8 +142,47 @@ export interface InstallationCalls {
   readonly forgetMod: (request: { readonly root: string; readonly path: string }) => Promise<Result<null>>;
 }
 
+export interface PluginListing {
+  readonly sets: readonly PluginSet[];
+  /** Changes with any plugin file, and with any trust. */
+  readonly stamp: string;
+}
+
+/** JavaScript comes only from the disk, and only `runPlugins` runs any. Trust is kept in the user's application data. */
+export interface PluginCalls {
+  /** `manifest` is the text of `mod.json`, which names the dependencies. Gives null where the stamp would be `known`. */
+  readonly listPlugins: (request: {
+    readonly root: string;
+    readonly manifest: string;
+    readonly known: string | null;
+  }) => Promise<Result<PluginListing | null>>;
+  /** `folder` and `hash` are those that the user was shown. Fails with `conflict` if the files have changed since. */
+  readonly trustPlugins: (request: {
+    readonly root: string;
+    readonly folder: string;
+    readonly hash: string;
+    readonly whileEditing: boolean;
+  }) => Promise<Result<null>>;
+  readonly distrustPlugins: (request: {
+    readonly root: string;
+    readonly folder: string;
+  }) => Promise<Result<null>>;
+  /**
+   * Runs the trusted plugins' checks on the window's files. `changes` are those since the `state` of an earlier call,
+   * named by `base`, or else all files. Fails with `conflict` where the host no longer has that state. Only with `retry`
+   * does a plugin that met a limit run again unchanged.
+   */
+  readonly runPlugins: (request: {
+    readonly root: string;
+    readonly base: string | null;
+    readonly state: string;
+    readonly changes: Readonly<Record<string, SourceFile | null>>;
+    readonly retry: boolean;
+  }) => Promise<Result<PluginRun & Pick<PluginListing, 'stamp'>>>;
+}
+
 /** What the window may ask of its host. No call throws: each gives a `Result`. */
-export interface HostCalls extends InstallationCalls {
+export interface HostCalls extends InstallationCalls, PluginCalls {
   readonly welcome: (request: Record<string, never>) => Promise<Result<Welcome>>;
   /** Browser only. */
   readonly listFolder: (request: { readonly path: string }) => Promise<Result<FolderListing>>;

@@ -36,7 +36,7 @@ test('the built preload runs with no more than a sandbox gives it, and exposes o
   };
   runInNewContext(await readFile(join(dist, 'preload.cjs'), 'utf8'), { require: sandboxRequire });
   const calls =
-    'chooseFolder closeMod commit createMod deleteBindingSet listBindingSets listFolder openMod packageMod readMod saveBindingSet saveDrafts saveInputs subscribe welcome';
+    'chooseFolder closeMod commit createMod deleteBindingSet distrustPlugins findGame forgetMod giveMod listBindingSets listFolder listPlugins openMod packageMod readInstallation readMod runPlugins saveBindingSet saveDrafts saveInputs setGame subscribe trustPlugins welcome';
   expect(exposed).toEqual({ scriptoriumHost: calls.split(' ') });
 });
 

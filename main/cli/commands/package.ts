@@ -4,6 +4,7 @@ import type { PreviewOnlyUse } from '../../../shared/mod/events/preview-only.ts'
 import { packageMod } from '../../services/package-mod.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { printJson, printLines } from '../output.ts';
+import { pluginUse } from '../plugin-problems.ts';
 import { counted } from '../problem-text.ts';
 import { installationAround } from '../surroundings.ts';
 
@@ -45,6 +46,7 @@ export function packageCommand(program: Command): void {
         includeStudio: includeStudio ?? false,
         overwrite: true,
         installationAround,
+        plugins: pluginUse(),
       });
       if (!result.ok && result.failure.code === 'bad-request') {
         throw new CommandFailure('usage', result.failure.message, { usage: true });
