@@ -3,6 +3,7 @@ import { appVersion } from '../services/app-files.ts';
 import { addCommand } from './commands/add.ts';
 import { campaignCommand } from './commands/campaign.ts';
 import { checkCommand } from './commands/check.ts';
+import { extendCommand } from './commands/extend.ts';
 import { gameCommands } from './commands/game.ts';
 import { modsCommands } from './commands/mods.ts';
 import { newCommand } from './commands/new.ts';
@@ -37,6 +38,7 @@ const commands: readonly ((program: Command) => void)[] = [
   campaignCommand,
   ...gameCommands,
   ...modsCommands,
+  extendCommand,
   pluginsCommand,
   runCommand,
   packageCommand,
