@@ -4,22 +4,22 @@ import { isContent, type ContentClass, type Mod } from '../../shared/mod/model.t
 import { unreadFiles } from '../../shared/play/saved/run-scenario.ts';
 import { CommandFailure } from './failure.ts';
 
+export function missingClass(mod: Mod, name: string): CommandFailure {
+  const meant = nearMiss(
+    name,
+    [...eventSources(mod), ...mod.classes].map((other) => other.name),
+  );
+  const notes = [
+    ...(meant === undefined ? [] : [`Did you mean ${meant}?`]),
+    ...readingFaults(mod).map((fault) => `It may be hidden by ${fault.file}:${fault.line}: ${fault.message}`),
+  ];
+  return new CommandFailure('class-missing', `The mod has no class ${name}.`, { notes });
+}
+
 /** The content class that a command names, or a failure that says why there is none to work with. */
 export function findClass(mod: Mod, name: string): ContentClass {
   const found = mod.find(name);
-  if (!found) {
-    const meant = nearMiss(
-      name,
-      [...eventSources(mod), ...mod.classes].map((other) => other.name),
-    );
-    const notes = [
-      ...(meant === undefined ? [] : [`Did you mean ${meant}?`]),
-      ...readingFaults(mod).map(
-        (fault) => `It may be hidden by ${fault.file}:${fault.line}: ${fault.message}`,
-      ),
-    ];
-    throw new CommandFailure('class-missing', `The mod has no class ${name}.`, { notes });
-  }
+  if (!found) throw missingClass(mod, name);
   const { file, line } = found;
   const [fault] = found.faults;
   if (fault) {

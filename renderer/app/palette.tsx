@@ -1,82 +1,52 @@
 import { Text } from '@mantine/core';
 import { Spotlight } from '@mantine/spotlight';
-import { IconPlus, IconSearch, type Icon } from '@tabler/icons-react';
+import { IconDots, IconSearch } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import type { Mod } from '../../shared/mod/model.ts';
-import { contentsOf } from '../../shared/workspace/content-order.ts';
-import { matchesSearch } from '../panels/tree/search.ts';
-import { screens } from '../screens/screen-list.ts';
-import { showScreen } from '../state/screen.ts';
-import { openDialog } from '../state/dialogs.ts';
 import { useMod } from '../state/open-mod.ts';
-import { select, selectContent } from '../state/selection.ts';
-import { commands, shortcutOf, type Command } from './commands.ts';
-import { itemIcon, typeIcon } from './icons.tsx';
-import { addLabel, fileTitle } from './wording.ts';
+import { useScreen } from '../state/screen.ts';
+import { useSelectedContent } from '../state/selection.ts';
+import { paletteGroups } from './palette-entries.ts';
 
-interface Entry {
-  readonly label: string;
-  readonly icon: Icon;
-  readonly detail?: string | undefined;
-  readonly run: () => void;
-}
-
-function groupsOf(mod: Mod): Readonly<Record<string, readonly Entry[]>> {
-  return {
-    Content: contentsOf(mod).map((content) => ({
-      label: content.label,
-      icon: typeIcon(content.type),
-      detail: content.name,
-      run: () => selectContent(content),
-    })),
-    Commands: [
-      ...mod.profile.contentTypes.map((type) => ({
-        label: addLabel(type),
-        icon: IconPlus,
-        run: () => openDialog({ kind: 'add-class', type: type.id }),
-      })),
-      ...screens.map(({ id, label, icon }) => ({ label, icon, run: () => showScreen(id) })),
-      ...Object.values<Command>(commands)
-        .filter((command) => command !== commands.palette)
-        .map((command) => ({ ...command, detail: shortcutOf(command) })),
-    ],
-    Files: Object.keys(mod.files).map((file) => ({
-      label: fileTitle(file),
-      icon: itemIcon(file),
-      detail: file,
-      run: () => select({ file }),
-    })),
-  };
-}
+const oneLine = {
+  actionBody: { minWidth: 0 },
+  actionLabel: { display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+} as const;
 
 function Results({ query }: { readonly query: string }): ReactElement {
-  const mostOfAGroup = (name: string): number => (name === 'Commands' || query !== '' ? 30 : 4);
-  const groups = Object.entries(groupsOf(useMod()))
-    .map(([name, entries]) => ({
-      name,
-      entries: entries
-        .filter((entry) => matchesSearch(query, `${entry.label} ${entry.detail ?? ''}`))
-        .slice(0, mostOfAGroup(name)),
-    }))
-    .filter((group) => group.entries.length > 0);
+  const content = useSelectedContent();
+  const isShown = useScreen(({ screen }) => screen === undefined);
+  const [opened, setOpened] = useState<string>();
+  const groups = paletteGroups(useMod(), isShown ? content : undefined, query, opened);
   return (
     <Spotlight.ActionsList>
-      {groups.length === 0 && <Spotlight.Empty>No content, file or command has that name.</Spotlight.Empty>}
-      {groups.map(({ name, entries }) => (
+      {groups.length === 0 && (
+        <Spotlight.Empty>Nothing in the mod, and no command, fits that.</Spotlight.Empty>
+      )}
+      {groups.map(({ name, entries, hasMore }) => (
         <Spotlight.ActionsGroup key={name} label={name}>
           {entries.map((entry, index) => (
             <Spotlight.Action
               key={index}
               label={entry.label}
+              styles={oneLine}
               leftSection={<entry.icon size={16} stroke={1.6} />}
               rightSection={
-                <Text span size="xs">
+                <Text span size="xs" maw={280} truncate>
                   {entry.detail}
                 </Text>
               }
               onClick={entry.run}
             />
           ))}
+          {hasMore && (
+            <Spotlight.Action
+              key={entries.length}
+              label={name === opened ? 'There are more. Add a word to narrow them down.' : 'Show more'}
+              leftSection={<IconDots size={16} stroke={1.6} />}
+              closeSpotlightOnTrigger={false}
+              onClick={() => setOpened(name)}
+            />
+          )}
         </Spotlight.ActionsGroup>
       ))}
     </Spotlight.ActionsList>
@@ -91,7 +61,8 @@ export function Palette(): ReactElement {
       onQueryChange={setQuery}
       shortcut={null}
       scrollable
-      maxHeight={420}
+      size={760}
+      maxHeight={480}
       radius="md"
       overlayProps={{ backgroundOpacity: 0.45 }}
       transitionProps={{ duration: 0 }}
@@ -99,7 +70,7 @@ export function Palette(): ReactElement {
     >
       <Spotlight.Search
         aria-label="Go to or run"
-        placeholder="Go to content or a file, or run a command"
+        placeholder="Search names, values, texts and script, or run a command"
         size="md"
         leftSection={<IconSearch size={18} stroke={1.6} />}
       />

@@ -1,7 +1,9 @@
 import type { MenuCommand } from '../../shared/host/contract.ts';
+import { nameKeys } from '../code/name-keys.ts';
 import { host } from '../state/host.ts';
 import { refreshInstallation } from '../state/installation.ts';
 import { useModStore } from '../state/mod-store.ts';
+import { actOnField } from '../state/names.ts';
 import { isSafeToClose, save } from '../state/saving.ts';
 import { commands, isMac, type Command } from './commands.ts';
 
@@ -29,7 +31,18 @@ function letterOf(event: KeyboardEvent): string {
   return /^[ -~]$/.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^Key/, '');
 }
 
+/** Outside the script view it means the class in the focused field, or else what the editor shows. */
+function onNameKey(event: KeyboardEvent): void {
+  if (inDialog() || !useModStore.getState().open) return;
+  const typed =
+    event.target instanceof HTMLInputElement && event.target.closest('[data-field]')
+      ? event.target.value
+      : '';
+  if (actOnField(event.shiftKey ? 'uses' : 'definition', typed.trim())) event.preventDefault();
+}
+
 function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === nameKeys.definition && !event.defaultPrevented) return onNameKey(event);
   if (event.defaultPrevented || event.altKey || !(isMac ? event.metaKey : event.ctrlKey)) return;
   const pressed = `${event.shiftKey ? 'Shift+' : ''}${letterOf(event)}`;
   const command = Object.values<Command>(commands).find(({ keys }) => keys?.includes(pressed));

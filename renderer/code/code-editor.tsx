@@ -1,6 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { EditorOptions } from './editor-setup.ts';
 import { FileView, type Mark, type Typed } from './file-view.ts';
+import type { NameAction } from './name-keys.ts';
 
 export interface CodeEditorProps {
   /** With its own line ends, which every change keeps. Offsets refer to this text. */
@@ -8,6 +9,8 @@ export interface CodeEditorProps {
   readonly onChange?: (value: string) => void;
   /** The same change in detail. Giving false turns it down. */
   readonly onTyped?: (typed: Typed) => boolean;
+  /** Go to definition, find uses or rename has been asked of the word there. */
+  readonly onName?: ((action: NameAction, offset: number) => void) | undefined;
   readonly language: EditorOptions['language'];
   readonly label: string;
   readonly readOnly?: boolean;
@@ -30,9 +33,19 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     return true;
   });
 
+  const onName = useEffectEvent((action: NameAction, offset: number) => {
+    props.onName?.(action, offset);
+    return props.onName !== undefined;
+  });
+
   useLayoutEffect(() => {
     if (parent.current === null) return undefined;
-    const created = new FileView(parent.current, firstText(), (typed) => onTyped(typed));
+    const created = new FileView(
+      parent.current,
+      firstText(),
+      (typed) => onTyped(typed),
+      (action, offset) => onName(action, offset),
+    );
     view.current = created;
     return () => created.destroy();
   }, []);

@@ -5,7 +5,8 @@ import type { Severity } from '../../shared/checks/problem.ts';
 import type { Span, Splice } from '../../shared/script/span.ts';
 import { textChanges } from '../../shared/workspace/text-changes.ts';
 import { editorSetup, type EditorOptions } from './editor-setup.ts';
-import { fileSplices, toEditorOffset } from './line-ends.ts';
+import { fileSplices, toEditorOffset, toFileOffset } from './line-ends.ts';
+import { type NameAction, nameCommands } from './name-keys.ts';
 import { withPlainLineEnds } from '../../shared/script/lines.ts';
 
 export interface Mark extends Span {
@@ -29,14 +30,22 @@ export class FileView {
   #text: string;
   #typing = false;
 
-  /** `onTyped` turns a change down by giving false. */
-  constructor(parent: HTMLElement, text: string, onTyped: (typed: Typed) => boolean) {
+  /** `onTyped` turns a change down by giving false, and `onName` leaves its key to others. */
+  constructor(
+    parent: HTMLElement,
+    text: string,
+    onTyped: (typed: Typed) => boolean,
+    onName: (action: NameAction, offset: number) => boolean,
+  ) {
     this.#text = text;
     this.#onTyped = onTyped;
     this.#view = new EditorView({
       parent,
       doc: withPlainLineEnds(text),
-      extensions: this.#setup.of([]),
+      extensions: [
+        this.#setup.of([]),
+        nameCommands((action, offset) => onName(action, toFileOffset(this.#text, offset))),
+      ],
       dispatchTransactions: (transactions, view) => {
         for (const transaction of transactions) {
           if (!this.#accepts(transaction)) return;

@@ -7,6 +7,8 @@ import {
   type Input,
   type Inputs,
 } from '../../shared/workspace/inputs.ts';
+import { inputsAfter } from '../../shared/workspace/renamed-inputs.ts';
+import { renamesBetween } from '../../shared/workspace/renames.ts';
 import { useModStore } from './mod-store.ts';
 
 export const useInputs = create<Inputs>(() => inputsOf([]));
@@ -33,3 +35,10 @@ export function followInputOwners(): void {
   const offered = workspace.offered.map(({ path }) => path);
   useInputs.setState((inputs) => followOwners(inputs, mod, workspace.history.done.length, offered));
 }
+
+// This hears of a rename before `followInputOwners` does, which would take the old owner for deleted.
+useModStore.subscribe(({ open }, { open: before }) => {
+  if (!open || !before || open.mod === before.mod) return;
+  for (const rename of renamesBetween(before.workspace.history, open.workspace.history))
+    useInputs.setState((inputs) => inputsAfter(inputs, rename, before.mod, open.mod));
+});

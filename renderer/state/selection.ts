@@ -14,6 +14,7 @@ import {
   eventContent,
   type Content,
 } from '../../shared/workspace/content-order.ts';
+import { renamesBetween, selectionAfter } from '../../shared/workspace/renames.ts';
 import {
   followSelection,
   selectedClass,
@@ -64,7 +65,13 @@ useModStore.subscribe(({ open }, { open: before }) => {
   if (open === undefined || open.mod === before?.mod) return;
   if (before === undefined)
     useSelection.setState({ selection: firstSelection(open.mod), tab: 'form', jump: {} });
-  else useSelection.setState(({ selection }) => ({ selection: followSelection(open.mod, selection) }));
+  else {
+    const renamed = renamesBetween(before.workspace.history, open.workspace.history).reduce(
+      (selection, rename) => selectionAfter(selection, rename, before.mod, open.mod),
+      currentSelection(),
+    );
+    useSelection.setState({ selection: followSelection(open.mod, renamed) });
+  }
 });
 
 export function currentSelection(): Selection {

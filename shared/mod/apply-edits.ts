@@ -10,6 +10,7 @@ import { setJson } from './edits/json.ts';
 import { removeMethod, setMethod } from './edits/methods.ts';
 import { setExpression, setProperty } from './edits/properties.ts';
 import { Refused } from './edits/refused.ts';
+import { renameClass } from './edits/rename.ts';
 import { setRule } from './edits/rules.ts';
 import { unsetProperty } from './edits/unsetting.ts';
 import type { Mod } from './model.ts';
@@ -43,6 +44,8 @@ function applyEdit(mod: Mod, edit: Edit, warn: Warn): Mod {
       return addClass(mod, edit, warn);
     case 'duplicate-class':
       return duplicateClass(mod, edit);
+    case 'rename-class':
+      return renameClass(mod, edit, warn);
     case 'delete-class':
       return deleteClass(mod, edit);
     case 'set-json':

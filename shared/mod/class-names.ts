@@ -1,9 +1,12 @@
 import { gameTypes } from '../engine/game-types.ts';
 import { keywords } from '../script/tokens.ts';
 import type { Refusal } from './edit.ts';
+import { neighbourName } from './installed/neighbours.ts';
 import { readManifest } from './manifest.ts';
 import type { Mod } from './model.ts';
-import { asciiWords, isIdentifier, nameKey } from './names.ts';
+import { asciiWords, classKeys, isIdentifier, nameKey } from './names.ts';
+import { holdersOf, mayMeet } from './other-mods/clashes.ts';
+import { lineupOf } from './other-mods/lineup.ts';
 import { declaredNames } from './read-mod.ts';
 
 const reserved = new Set([
@@ -23,8 +26,22 @@ export function namesClash(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase() || nameKey(a) === nameKey(b);
 }
 
-/** Why a new class cannot have this name. */
-export function classNameFault(mod: Mod, name: string): Refusal | undefined {
+function outsideFault(mod: Mod, name: string): Refusal | undefined {
+  const holder = holdersOf(mod, [...classKeys(name), `#${name}`]).find((claim) =>
+    mayMeet(lineupOf(mod), { neighbour: undefined }, claim),
+  );
+  if (!holder?.neighbour) return undefined;
+  const { file, line } = holder;
+  const message = `${holder.name} is taken by ${neighbourName(holder.neighbour)}${whyAlike(holder.name, name)}.`;
+  return { code: 'class-duplicate', message, file, line };
+}
+
+function whyAlike(taken: string, name: string): string {
+  return taken === name ? '' : ', and the game ignores case and the U or A prefix';
+}
+
+/** Why a class cannot have this name. One that is being renamed `from` another is no rival of its own. */
+export function classNameFault(mod: Mod, name: string, from?: string): Refusal | undefined {
   if (!isIdentifier(name)) {
     return {
       code: 'class-name',
@@ -37,22 +54,23 @@ export function classNameFault(mod: Mod, name: string): Refusal | undefined {
       message: `${name} is a word of the script language, so it cannot name a class.`,
     };
   }
-  const rival = declaredNames(mod).find((other) =>
-    other.node.kind === 'class' ? namesClash(other.name, name) : other.name === name,
+  const rival = declaredNames(mod).find(
+    (other) =>
+      other.name !== from &&
+      (other.node.kind === 'class' ? namesClash(other.name, name) : other.name === name),
   );
   if (rival) {
-    const why = rival.name === name ? '' : ', and the game ignores case and the U or A prefix';
     const line = mod.scripts.get(rival.source.path)?.position(rival.node.start).line;
     return {
       code: 'class-duplicate',
-      message: `The mod already has ${rival.name}${why}.`,
+      message: `The mod already has ${rival.name}${whyAlike(rival.name, name)}.`,
       file: rival.source.path,
       line,
     };
   }
   const gameType = [...gameTypes(mod.profile).keys()].find((other) => namesClash(other, name));
   return gameType === undefined
-    ? undefined
+    ? outsideFault(mod, name)
     : { code: 'class-duplicate', message: `The game already has ${gameType}.` };
 }
 

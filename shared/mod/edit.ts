@@ -57,6 +57,16 @@ export type Edit =
   /** `type` is a content type's id, and `label` the display name. */
   | { readonly kind: 'add-class'; readonly type: string; readonly name: string; readonly label?: string }
   | { readonly kind: 'duplicate-class'; readonly class: string; readonly name: string }
+  /**
+   * Renames a class, an event, or a function, constant, struct or enum outside any class, with all of its uses.
+   * `name` has no namespace. `at` is within one of two classes of that name, which then leaves all uses to the other.
+   */
+  | {
+      readonly kind: 'rename-class';
+      readonly class: string;
+      readonly name: string;
+      readonly at?: Pick<Place, 'file' | 'span'> | undefined;
+    }
   /** Removes the class, and its file if nothing else is in it. Uses of the class stay. */
   | { readonly kind: 'delete-class'; readonly class: string }
   /** Sets a top-level key of a JSON file such as `mod.json`, or removes it when `value` is left out. */
@@ -84,6 +94,8 @@ export type RefusalCode =
   | 'would-replace'
   /** No single statement decides the value. `lines` lists those that do, and `offer` may overrule them. */
   | 'no-single-statement'
+  /** A file that is broken or cannot be read may name the class. */
+  | 'uses-hidden'
   /** The class was run after the edit, and did not give the value. */
   | 'not-verified';
 

@@ -4,7 +4,8 @@ import { isList, isRecord, sameValue, type Value } from '../game/value.ts';
 import { applyEdits } from '../mod/apply-edits.ts';
 import type { Edit } from '../mod/edit.ts';
 import type { Mod, PropertyState } from '../mod/model.ts';
-import { usesOf } from '../mod/references.ts';
+import { usesOf } from '../mod/uses/find-uses.ts';
+import { dropFromWorld } from './drop-from-world.ts';
 
 function holds(mod: Mod, field: Field, value: Value, name: string): boolean {
   if (field.kind !== 'struct') return field.kind === 'class' && value === name;
@@ -27,7 +28,7 @@ function without(mod: Mod, { field, value }: PropertyState, name: string): Value
   return kept.length < entries.length ? Object.fromEntries(kept) : undefined;
 }
 
-/** Edits that take a class out of the lists, maps and class fields that name it, and the mod that they give. */
+/** Edits that take a class out of the lists, maps, class fields and sample world that name it, and the mod that they give. */
 export function dropReferences(
   start: Mod,
   name: string,
@@ -59,5 +60,7 @@ export function dropReferences(
       }
     }
   }
-  return { edits, mod };
+  const inWorld = dropFromWorld(mod, name);
+  const result = applyEdits(mod, inWorld);
+  return result.ok ? { edits: [...edits, ...inWorld], mod: result.mod } : { edits, mod };
 }

@@ -7,6 +7,12 @@ enablePatches();
 // Freezing would walk every file of the mod on each keystroke.
 const immer = new Immer({ autoFreeze: false });
 
+/** By full names. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+}
+
 export interface StepOptions {
   readonly label: string;
   /** Steps in a row with one key become one. */
@@ -15,6 +21,8 @@ export interface StepOptions {
   readonly selection?: Selection | undefined;
   /** The change came from disk, not from the user. */
   readonly outside?: boolean;
+  /** What it renames, so that the selection and unwritten input can follow, there and back. */
+  readonly renames?: readonly Rename[] | undefined;
 }
 
 export interface Step extends StepOptions {

@@ -31,7 +31,8 @@ export function withOwnStepLast(history: History): History | undefined {
     label: `Outside change to ${nameFiles(changedPaths(before.files, without))}`,
     outside: true,
   });
-  const lifted = record(outside, history.files, { label: own.label, selection: own.selection });
+  const { label, selection, renames } = own;
+  const lifted = record(outside, history.files, { label, selection, renames });
   const result = { ...lifted, undone: history.undone };
   // The step has been taken back outside already, so the one before it is the last.
   return lifted === outside ? withOwnStepLast(result) : result;

@@ -63,3 +63,16 @@ export function textChanges(before: string, after: string): readonly Splice[] {
     };
   });
 }
+
+/** A line in pieces, of which every second holds words that the other line lacks. */
+export function changedWords(line: string, other: string): string[] {
+  const [words = [], others = []] = [line, other].map((one) => one.match(/\w+|\s+|./gu) ?? []);
+  const pieces: string[] = [];
+  let at = 0;
+  for (const { index, removed } of line === other ? [] : lineChanges(words, others)) {
+    if (removed.length === 0) continue;
+    pieces.push(words.slice(at, index).join(''), removed.join(''));
+    at = index + removed.length;
+  }
+  return [...pieces, words.slice(at).join('')];
+}

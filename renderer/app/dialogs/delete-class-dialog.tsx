@@ -1,17 +1,22 @@
 import { Button, Checkbox, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
+import { applyEdits } from '../../../shared/mod/apply-edits.ts';
+import type { Edit } from '../../../shared/mod/edit.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
+import { blindSpotWarnings } from '../../../shared/mod/uses/blind-spots.ts';
+import type { Use, UseKind } from '../../../shared/mod/uses/find-uses.ts';
 import { byLabel, contentsInOrder, type Content } from '../../../shared/workspace/content-order.ts';
-import { contentUses } from '../../../shared/workspace/content-uses.ts';
 import { dropReferences } from '../../../shared/workspace/drop-references.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
-import { reveal, select, selectContent } from '../../state/selection.ts';
+import { select, selectContent } from '../../state/selection.ts';
 import { counted } from '../wording.ts';
+import { ChangeList, WarningList } from './change-list.tsx';
 import { DialogFrame } from './dialog-frame.tsx';
 import classes from './dialogs.module.css';
-import { PlaceLine } from './place-line.tsx';
+import { UseList } from './use-list.tsx';
+import { usesSentence, useUses } from './uses-dialog.tsx';
 
 /** What takes the deleted one's place in the tree. */
 function selectNeighbour(mod: Mod, deleted: Content): void {
@@ -21,19 +26,30 @@ function selectNeighbour(mod: Mod, deleted: Content): void {
   else select({ file: manifestPath });
 }
 
+function consequenceOf(uses: readonly Use[]): string {
+  const has = (...kinds: UseKind[]): boolean => uses.some(({ kind }) => kinds.includes(kind));
+  if (has('script', 'binding')) return 'The game cannot compile a mod that names a missing class.';
+  if (has('event', 'story')) return 'An event that names what is gone does not fire until it is mended.';
+  return uses.length > 0 ? 'None of them is in the game itself.' : '';
+}
+
 export function DeleteClassDialog({ content }: { readonly content: Content }): ReactElement {
+  const { name } = content;
   const mod = useMod();
-  const [failure, setFailure] = useState<string>();
-  const uses = contentUses(mod, content.name);
-  const dropped = useMemo(() => dropReferences(mod, content.name), [mod, content.name]);
+  const uses = useUses(mod, name);
+  const dropped = useMemo(() => dropReferences(mod, name), [mod, name]);
   const [drops, setDrops] = useState(true);
-  const left = drops ? contentUses(dropped.mod, content.name).length : uses.length;
+  const edits = useMemo(
+    (): Edit[] => [...(drops ? dropped.edits : []), { kind: 'delete-class', class: name }],
+    [drops, dropped, name],
+  );
+  const tried = useMemo(() => applyEdits(mod, edits), [mod, edits]);
+  const left = useUses(drops ? dropped.mod : mod, name).length;
+  const warnings = [...blindSpotWarnings(mod, name), ...(tried.ok ? tried.warnings : [])];
 
   function remove(): void {
-    const result = edit([...(drops ? dropped.edits : []), { kind: 'delete-class', class: content.name }], {
-      label: `Delete ${content.label}`,
-    });
-    if (!result.ok) return setFailure(result.refusal.message);
+    const result = edit(edits, { label: `Delete ${content.label}` });
+    if (!result.ok) return;
     closeDialog();
     selectNeighbour(result.mod, content);
   }
@@ -41,43 +57,36 @@ export function DeleteClassDialog({ content }: { readonly content: Content }): R
   return (
     <DialogFrame
       title={`Delete ${content.label}?`}
-      size={uses.length > 0 ? 660 : 480}
+      size={820}
       onSubmit={remove}
-      failure={failure}
+      failure={tried.ok ? undefined : tried.refusal.message}
       actions={
-        <Button type="submit" color="red">
+        <Button
+          type="submit"
+          color="red"
+          disabled={!tried.ok}
+          data-autofocus={uses.length === 0 || undefined}
+        >
           {left > 0 ? 'Delete anyway' : 'Delete'}
         </Button>
       }
     >
       <Text size="sm">
-        {uses.length === 0
-          ? `Nothing else in this mod uses ${content.name}.`
-          : `${content.name} is used in ${counted(uses.length, 'place')}. ${uses.some(({ span }) => span) ? 'The game cannot compile a mod that names a missing class.' : 'An event that names what is gone does not fire until it is mended.'}`}
+        {usesSentence(name, uses)} {consequenceOf(uses)}
       </Text>
-      {uses.length > 0 && (
-        <ul className={classes.box} aria-label="Uses">
-          {uses.map((use) => (
-            <PlaceLine
-              key={`${use.file}:${use.span?.start ?? use.field}`}
-              place={use}
-              onGo={() => reveal(use)}
-            >
-              <Text span size="xs" ff="monospace">
-                {use.code}
-              </Text>
-            </PlaceLine>
-          ))}
-        </ul>
-      )}
-      {dropped.edits.length > 0 && (
-        <Checkbox
-          label="Remove it from the lists and class fields that name it"
-          description={drops && left > 0 && `That leaves ${counted(left, 'use')} to mend by hand.`}
-          checked={drops}
-          onChange={(event) => setDrops(event.currentTarget.checked)}
-        />
-      )}
+      <div className={uses.length > 0 ? classes.shared : undefined}>
+        {uses.length > 0 && <UseList uses={uses} />}
+        {dropped.edits.length > 0 && (
+          <Checkbox
+            label="Remove it from the lists, class fields and sample world that name it"
+            description={drops && left > 0 && `That leaves ${counted(left, 'use')} to mend by hand.`}
+            checked={drops}
+            onChange={(event) => setDrops(event.currentTarget.checked)}
+          />
+        )}
+        {tried.ok && <ChangeList before={mod.files} after={tried.mod.files} />}
+      </div>
+      <WarningList warnings={warnings} />
       <Text size="sm" c="dimmed">
         Undo brings it back until the mod is closed or the window is reloaded. After that, look for its file
         in the trash folder of the studio’s application data.

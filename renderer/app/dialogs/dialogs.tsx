@@ -11,8 +11,10 @@ import { FolderPicker } from './folder-picker.tsx';
 import { LeaveDialog } from './leave-dialog.tsx';
 import { NewModDialog } from './new-mod-dialog.tsx';
 import { PackageDialog } from './package-dialog.tsx';
+import { RenameDialog } from './rename-dialog.tsx';
 import { SilenceDialog } from './silence-dialog.tsx';
 import { UndoOutsideDialog } from './undo-outside-dialog.tsx';
+import { UsesDialog } from './uses-dialog.tsx';
 
 function dialogFor(dialog: Dialog): ReactElement {
   switch (dialog.kind) {
@@ -24,6 +26,10 @@ function dialogFor(dialog: Dialog): ReactElement {
       return <DuplicateClassDialog content={dialog.content} />;
     case 'delete-class':
       return <DeleteClassDialog content={dialog.content} />;
+    case 'uses':
+      return <UsesDialog name={dialog.name} />;
+    case 'rename':
+      return <RenameDialog name={dialog.name} at={dialog.at} />;
     case 'silence':
       return <SilenceDialog problem={dialog.problem} />;
     case 'package':

@@ -1,5 +1,5 @@
 import { Anchor, Group } from '@mantine/core';
-import { IconCopy, IconTrash } from '@tabler/icons-react';
+import { IconCopy, IconCursorText, IconListSearch, IconTrash } from '@tabler/icons-react';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { ModClass } from '../../../shared/mod/model.ts';
 import { isGeneratedPath } from '../../../shared/rules/generated.ts';
@@ -7,7 +7,9 @@ import type { Content } from '../../../shared/workspace/content-order.ts';
 import { IconButton } from '../../app/icon-button.tsx';
 import { itemIcon } from '../../app/icons.tsx';
 import { fileTitle } from '../../app/wording.ts';
+import { nameKeys } from '../../code/name-keys.ts';
 import { openDialog } from '../../state/dialogs.ts';
+import { renameContent, showUses } from '../../state/names.ts';
 import { reveal } from '../../state/selection.ts';
 import classes from './editor-pane.module.css';
 
@@ -46,6 +48,18 @@ export function EditorHeading({ file, content, children }: Props): ReactElement 
       <Group gap={2} wrap="nowrap">
         {content && !isGeneratedPath(file) && (
           <>
+            <IconButton
+              icon={IconListSearch}
+              label="Find uses"
+              hint={`Find uses (${nameKeys.uses})`}
+              onClick={() => showUses(content.name)}
+            />
+            <IconButton
+              icon={IconCursorText}
+              label="Rename"
+              hint="Rename the class, with its uses"
+              onClick={() => renameContent(content)}
+            />
             <IconButton
               icon={IconCopy}
               label="Duplicate"

@@ -10,6 +10,8 @@ import { commands, shortcutOf } from '../../app/commands.ts';
 import { EmptyPane } from '../../app/empty-pane.tsx';
 import { CodeEditor, type CodeEditorProps } from '../../code/code-editor.tsx';
 import type { Mark, Typed } from '../../code/file-view.ts';
+import { nameKeys } from '../../code/name-keys.ts';
+import { actOnName } from '../../state/names.ts';
 import { currentMod, editOrExplain, useMod, useProblems } from '../../state/open-mod.ts';
 import { useSavePlan } from '../../state/saving.ts';
 import { currentSelection, followTyping, useSelection, type Jump } from '../../state/selection.ts';
@@ -77,6 +79,7 @@ export function ScriptTab({ file }: { readonly file: string }): ReactElement {
         marks={marks}
         goTo={goTo}
         onTyped={onTyped}
+        onName={isScriptPath(file) ? (action, offset) => actOnName(action, file, offset) : undefined}
       />
       <div className={classes.status}>
         {isDraft && (
@@ -91,6 +94,11 @@ export function ScriptTab({ file }: { readonly file: string }): ReactElement {
               Save anyway
             </Button>
           </>
+        )}
+        {!isDraft && isScriptPath(file) && (
+          <span>
+            {nameKeys.definition} definition · {nameKeys.uses} uses · {nameKeys.rename} rename
+          </span>
         )}
         <span className={classes.format}>
           {source.encoding.toUpperCase().replace('-BOM', ' with BOM')} · {lineEndsOf(source.text)}

@@ -1,6 +1,7 @@
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import { openDialog } from '../../state/dialogs.ts';
+import { renameContent } from '../../state/names.ts';
 import { useSavePlan } from '../../state/saving.ts';
 import { useScreen } from '../../state/screen.ts';
 import { select, selectContent, useSelectedClass, useSelection } from '../../state/selection.ts';
@@ -68,6 +69,7 @@ export function TreeList({ rows, onToggle }: Props): ReactElement {
           : moveTo(rows.findLast((other, i) => i <= activeIndex && other.kind === 'group')),
       Enter: () => activate(row),
       ' ': () => activate(row),
+      F2: () => content && renameContent(content),
       Delete: () => content && openDialog({ kind: 'delete-class', content }),
     };
     const action = actions[event.key];

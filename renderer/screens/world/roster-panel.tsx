@@ -15,6 +15,8 @@ interface Props {
   readonly cast: Cast;
   readonly roster: Roster;
   readonly flaws: readonly Flaw[];
+  /** The cell to open on. */
+  readonly first: Spot | undefined;
 }
 
 /** Each word of the search begins a word of the name, or of some other text such as the role or the faction. */
@@ -27,9 +29,9 @@ function matches(member: Member, search: string): boolean {
     .every((word) => haystack.includes(` ${word}`));
 }
 
-export function RosterPanel({ cast, roster, flaws }: Props): ReactElement {
+export function RosterPanel({ cast, roster, flaws, first }: Props): ReactElement {
   const [search, setSearch] = useState('');
-  const [spot, setSpot] = useState<Spot>();
+  const [spot, setSpot] = useState(first);
   const members = roster.members(cast);
   const rows = members.flatMap((member, index) => (matches(member, search) ? { member, index } : []));
   const [flaw] = flaws;

@@ -14,10 +14,11 @@ import { RosterPanel } from './roster-panel.tsx';
 import { StartPanel } from './start-panel.tsx';
 import classes from './world.module.css';
 
-/** `first` is the key of the list to open on, such as `armies`. */
+/** `first` is the list to open on, such as `armies`, or a cell of it, such as `characters.2.traits`. */
 function World({ cast, first }: { readonly cast: Cast; readonly first: string | undefined }): ReactElement {
+  const [list, index, column] = first?.split('.') ?? [];
   const [tab, setTab] = useState<string | null>(
-    (rosters.find(({ key }) => key === first) ?? characterRoster).key,
+    (rosters.find(({ key }) => key === list) ?? characterRoster).key,
   );
   const flaws = useMemo(() => flawsOf(cast), [cast]);
   return (
@@ -50,7 +51,12 @@ function World({ cast, first }: { readonly cast: Cast; readonly first: string | 
       </div>
       {rosters.map((roster) => (
         <Tabs.Panel key={roster.key} value={roster.key}>
-          <RosterPanel cast={cast} roster={roster} flaws={flaws.filter((flaw) => flaw.roster === roster)} />
+          <RosterPanel
+            cast={cast}
+            roster={roster}
+            flaws={flaws.filter((flaw) => flaw.roster === roster)}
+            first={roster.key === list && column ? { index: Number(index), key: column } : undefined}
+          />
         </Tabs.Panel>
       ))}
       <Tabs.Panel value="start">

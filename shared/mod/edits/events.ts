@@ -5,7 +5,7 @@ import { scriptStem } from '../../events/words/scope.ts';
 import { isUntouched } from '../../rules/generated.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import { classNameFault } from '../class-names.ts';
-import type { Edit } from '../edit.ts';
+import type { Edit, Refusal } from '../edit.ts';
 import { type Output, outputsOf } from '../events/outputs.ts';
 import { eventFile, eventSources, findEvent, readStory, storyFile } from '../events/sources.ts';
 import type { Mod } from '../model.ts';
@@ -47,19 +47,25 @@ export function writeStory(mod: Mod, { story }: Edit & { kind: 'write-story' }):
   return withDocument(mod, storyPath, storyFile, story, reading?.ok === false ? reading.fault : undefined);
 }
 
-export function addEvent(mod: Mod, name: string, document: EventDocument): Mod {
+/** Why an event cannot have this name. One that is being renamed `from` another is no rival of its own. */
+export function eventNameFault(mod: Mod, name: string, from?: string): Refusal | undefined {
   const stem = (one: string): string => scriptStem(bridgeOf(mod), one).toLowerCase();
-  const rival = eventSources(mod).find((source) => stem(source.name) === stem(name));
+  const rival = eventSources(mod).find((source) => source.name !== from && stem(source.name) === stem(name));
   if (rival)
-    refuse({
+    return {
       code: 'class-duplicate',
       message: `The mod already has the event ${rival.name}.`,
       file: rival.path,
-    });
-  const fault = classNameFault(mod, name);
+    };
+  const fault = classNameFault(mod, name, from);
+  return !fault && (name.length > 100 || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name))
+    ? { code: 'class-name', message: `${name} cannot name an event, since it must also name a file.` }
+    : fault;
+}
+
+export function addEvent(mod: Mod, name: string, document: EventDocument): Mod {
+  const fault = eventNameFault(mod, name);
   if (fault) refuse(fault);
-  if (name.length > 100 || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name))
-    refuse({ code: 'class-name', message: `${name} cannot name an event, since it must also name a file.` });
   return withDocument(mod, eventPath(name), eventFile, document, undefined);
 }
 

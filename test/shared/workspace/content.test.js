@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { contentsOf } from '../../../shared/workspace/content-order.ts';
-import { contentUses } from '../../../shared/workspace/content-uses.ts';
+import { usesOf } from '../../../shared/mod/uses/find-uses.ts';
 import { eventBehind } from '../../../shared/workspace/event-behind.ts';
 import { eventMod } from '../events/events.js';
 
@@ -39,5 +39,5 @@ test.each([
   ['UTinAfter', 'UTinFeast', 'pages.0.enter.0.event', '"event": "UTinAfter"'],
   ['UTinFeast', 'UTinAfter', 'trigger.event', '"event": "UTinFeast"'],
 ])('a use of %s is given at the event’s field, not in its script', (name, user, field, code) => {
-  expect(contentUses(mod, name)).toMatchObject([{ file: `Studio/events/${user}.json`, field, code }]);
+  expect(usesOf(mod, name)).toMatchObject([{ file: `Studio/events/${user}.json`, field, code }]);
 });
