@@ -36,6 +36,11 @@ export function pluginProblems(root: string, mod: Mod): Promise<readonly Problem
   return checkWithPlugins(root, mod, use, runaways);
 }
 
-export function withPluginFixes(root: string, mod: Mod): Promise<FixedMod> {
-  return applyPluginFixes(mod, (state) => pluginProblems(root, state));
+/** `keep` picks the problems that are to be mended. */
+export function withPluginFixes(
+  root: string,
+  mod: Mod,
+  keep: (mod: Mod, problems: readonly Problem[]) => readonly Problem[] = (_mod, all) => all,
+): Promise<FixedMod> {
+  return applyPluginFixes(mod, async (state) => keep(state, await pluginProblems(root, state)));
 }

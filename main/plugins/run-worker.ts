@@ -73,7 +73,7 @@ function watchWorker(
   settle: (outcome: Outcome) => void,
 ): void {
   const seconds = limit('SCRIPTORIUM_PLUGIN_SECONDS', errand.command ? 120 : 10);
-  const megabytes = limit('SCRIPTORIUM_PLUGIN_MEGABYTES', 1024);
+  const megabytes = limit('SCRIPTORIUM_PLUGIN_MEGABYTES', 512);
   const worker = new Worker(workerCode, {
     eval: true,
     workerData: errand,
@@ -133,7 +133,13 @@ function watchWorker(
     return undefined;
   }
 
-  worker.on('message', (note: unknown) => isNote(note) && take(note));
+  worker.on('message', (note: unknown) => {
+    try {
+      if (isNote(note)) take(note);
+    } catch (error) {
+      fail(`sent what cannot be read: ${causeOf(error)}`);
+    }
+  });
   worker.on('error', (error) =>
     errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory() : fail(`stopped: ${causeOf(error)}`),
   );

@@ -1,5 +1,5 @@
 // These functions reach the worker as their own text, so that it needs no file: none in a build, none inside Electron's
-// archive, and none when run from source. So each may use only its parameters and Node's globals.
+// archive, and none when run from source. So they may use only each other and Node's globals.
 import type { Errand, Note, PluginCode } from './errand.ts';
 
 type Tell = (note: Note) => void;
@@ -93,54 +93,69 @@ function catchEndings(tell: Tell): (error: unknown) => void {
   return thrown;
 }
 
-async function runErrand(errand: Errand, load: (plugin: PluginCode) => Exported, tell: Tell): Promise<void> {
-  const frozen = (value: unknown): unknown => {
-    if (typeof value === 'object' && value !== null) Object.values(value).forEach(frozen);
-    return Object.freeze(value);
-  };
-  const mod = frozen(JSON.parse(errand.mod));
-  const stop = (what: string): void => tell({ kind: 'fault', what, stack: '' });
+/** Refuses what JSON would drop or turn into null, since a wrong value would then be written without a word. */
+function strictJson(answer: unknown): string {
+  const depths = new Map<unknown, number>();
+  return JSON.stringify(answer, function (this: unknown, key: string, value: unknown) {
+    const isOdd =
+      typeof value === 'number' ? !Number.isFinite(value) : /^(function|symbol|bigint)$/.test(typeof value);
+    if (isOdd || value instanceof Map || value instanceof Set || value instanceof Promise) {
+      const shown = process.getBuiltinModule('node:util').inspect(value, { breakLength: Infinity });
+      throw new TypeError(`${key === '' ? 'it' : `"${key}"`} is ${shown}`);
+    }
+    const depth = (depths.get(this) ?? 0) + 1;
+    if (depth > 100) throw new TypeError('it is nested more than 100 deep');
+    if (typeof value === 'object') depths.set(value, depth);
+    return value;
+  });
+}
 
+/** How the exports differ from what the manifest declares, if they do. */
+function mismatch(plugin: PluginCode, exported: Exported): string | undefined {
+  for (const group of ['checks', 'commands'] as const) {
+    const missing = plugin[group].find((name) => typeof exported[group]?.[name] !== 'function');
+    const stray = Object.keys(exported[group] ?? {}).find((name) => !plugin[group].includes(name));
+    if (missing) return `exported no function ${group}["${missing}"], which plugin.json declares`;
+    if (stray) return `exported ${group}["${stray}"], which plugin.json does not declare`;
+  }
+  return undefined;
+}
+
+/** What was returned, awaited or yielded. */
+async function gathered(returned: unknown): Promise<unknown> {
+  const given = await returned;
+  const isSequence = [Symbol.iterator, Symbol.asyncIterator].some((key) => key in Object(given));
+  if (typeof given !== 'object' || !isSequence) return given;
+  const items: unknown[] = [];
+  for await (const item of given as AsyncIterable<unknown>) items.push(item);
+  return items;
+}
+
+function frozen(value: unknown): unknown {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(frozen);
+  return Object.freeze(value);
+}
+
+async function runErrand({ plugins, mod: json, command }: Errand, tell: Tell): Promise<void> {
+  const stop = (what: string): void => tell({ kind: 'fault', what, stack: '' });
+  const mod = frozen(JSON.parse(json));
+  const load = moduleLoader();
   let exported: Exported = {};
-  for (const [index, plugin] of errand.plugins.entries()) {
+  for (const [index, plugin] of plugins.entries()) {
     tell({ kind: 'step', plugin: index, doing: 'While loading, it' });
     exported = load(plugin);
-    for (const group of ['checks', 'commands'] as const) {
-      const missing = plugin[group].find((name) => typeof exported[group]?.[name] !== 'function');
-      const stray = Object.keys(exported[group] ?? {}).find((name) => !plugin[group].includes(name));
-      if (missing) return stop(`exported no function ${group}["${missing}"], which plugin.json declares`);
-      if (stray) return stop(`exported ${group}["${stray}"], which plugin.json does not declare`);
-    }
+    const fault = mismatch(plugin, exported);
+    if (fault) return stop(fault);
   }
 
-  const { command } = errand;
-  const plugin = errand.plugins.length - 1;
-  const [noun, names] = command
-    ? ['command', [command.name]]
-    : ['check', errand.plugins[plugin]?.checks ?? []];
-  for (const name of names) {
+  const plugin = plugins.length - 1;
+  const noun = command ? 'command' : 'check';
+  for (const name of command ? [command.name] : (plugins[plugin]?.checks ?? [])) {
     tell({ kind: 'step', plugin, doing: `Its ${noun} ${name}` });
-    const group = exported[`${noun}s`];
-    const run = group?.[name] as (...args: unknown[]) => unknown;
-    const given = await (command ? run.call(group, mod, command.input) : run.call(group, mod));
-    const yielded: unknown[] = [];
-    const isSequence =
-      typeof given === 'object' &&
-      [Symbol.iterator, Symbol.asyncIterator].some((key) => key in Object(given));
-    if (isSequence) for await (const item of given as AsyncIterable<unknown>) yielded.push(item);
-    const answer = isSequence ? yielded : (given ?? (command ? {} : []));
-    // JSON would turn these into null or drop them, and a wrong value would be written without a word.
-    const strictly = (key: string, value: unknown): unknown => {
-      const isOdd =
-        typeof value === 'number' ? !Number.isFinite(value) : /^(function|symbol|bigint)$/.test(typeof value);
-      if (isOdd || value instanceof Map || value instanceof Set)
-        throw new TypeError(
-          `${key === '' ? 'it' : `"${key}"`} is ${process.getBuiltinModule('node:util').inspect(value)}`,
-        );
-      return value;
-    };
+    const group: Record<string, (...args: unknown[]) => unknown> = Object(exported[`${noun}s`]);
+    const answer = await gathered(command ? group[name]?.(mod, command.input) : group[name]?.(mod));
     try {
-      tell({ kind: 'answer', json: JSON.stringify(answer, strictly) });
+      tell({ kind: 'answer', json: strictJson(answer ?? (command ? {} : [])) });
     } catch (error) {
       return stop(`gave what JSON cannot hold: ${String(Object(error).message).split('\n')[0]}`);
     }
@@ -149,23 +164,18 @@ async function runErrand(errand: Errand, load: (plugin: PluginCode) => Exported,
   setImmediate(() => tell({ kind: 'done' }));
 }
 
-function start(parts: {
-  readonly moduleLoader: typeof moduleLoader;
-  readonly catchOutput: typeof catchOutput;
-  readonly catchEndings: typeof catchEndings;
-  readonly runErrand: typeof runErrand;
-}): void {
+function start(): void {
   // A worker made from text has these as globals, and they would look on the disk.
   for (const name of ['require', 'module', 'exports', '__dirname', '__filename'])
     Reflect.deleteProperty(globalThis, name);
   Error.stackTraceLimit = 30;
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
   const tell: Tell = (note) => parentPort?.postMessage(note);
-  parts.catchOutput(tell);
-  const thrown = parts.catchEndings(tell);
-  parts.runErrand(workerData, parts.moduleLoader(), tell).catch(thrown);
+  catchOutput(tell);
+  const thrown = catchEndings(tell);
+  runErrand(workerData, tell).catch(thrown);
 }
 
-const parts = Object.entries({ moduleLoader, catchOutput, catchEndings, runErrand });
+const parts = [moduleLoader, catchOutput, catchEndings, strictJson, mismatch, gathered, frozen, runErrand];
 
-export const workerCode = `(${String(start)})({ ${parts.map(([name, part]) => `${name}: ${String(part)}`).join(', ')} });`;
+export const workerCode = `(() => { 'use strict';\n${parts.map(String).join('\n')}\n(${String(start)})(); })();`;

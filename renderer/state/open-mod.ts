@@ -5,6 +5,7 @@ import { applyEdits } from '../../shared/mod/apply-edits.ts';
 import type { Edit, EditResult, Moved } from '../../shared/mod/edit.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { record } from '../../shared/workspace/history.ts';
+import { renamesIn } from '../../shared/workspace/renames.ts';
 import { advance } from '../../shared/workspace/workspace.ts';
 import { announce } from './announce.ts';
 import { currentOpenMod, setWorkspace, useOpenMod } from './mod-store.ts';
@@ -45,7 +46,11 @@ export function edit(
   const { mod, workspace } = currentOpenMod();
   const result = applyEdits(mod, edits);
   if (!result.ok || result.mod === mod) return result;
-  const history = record(workspace.history, result.mod.files, { ...options, selection: currentSelection() });
+  const history = record(workspace.history, result.mod.files, {
+    ...options,
+    selection: currentSelection(),
+    renames: renamesIn(edits),
+  });
   setWorkspace(advance(workspace, history), result.mod);
   if (result.moved.length > 0)
     announce('moved', 'news', describeMoves(result.moved), 'Other values followed');

@@ -36,6 +36,7 @@ const failures = {
   hangs: [checker('hangs', 'await new Promise(() => {});'), 1, 'never settles'],
   nonsense: [checker('nonsense', `return 'fine';`), 1, 'must be a list'],
   nan: [checker('nan', `return [{ message: 'm', line: NaN }];`), 1, '"line" is NaN'],
+  deep: [checker('deep', `return Array(5000).fill().reduce((inner) => [inner], []);`), 1, 'nested more than'],
   writes: [checker('writes', `mod.classes.pop();`), 2, 'TypeError'],
 };
 
