@@ -4,8 +4,6 @@ import type { Mod, ModClass } from '../model.ts';
 import { spacedName } from '../names.ts';
 import { outsideOfBase, ownClassNames } from '../references.ts';
 
-const bases = ['UTrait', 'UBuilding', 'UArmyUnit', 'UCulture', 'UReligion', 'UDisease'];
-
 /** A display name that is computed may come from a constant outside the mod. */
 function hasPlainLabel({ type, properties }: ModClass): boolean {
   const state = type && properties[propertyWithRole(type, 'name') ?? ''];
@@ -19,7 +17,7 @@ function hasPlainLabel({ type, properties }: ModClass): boolean {
 export function ownForEvents(mod: Mod): Readonly<Record<string, readonly ClassChoice[]>> {
   const [own, byBase] = [
     ownClassNames(mod),
-    new Map(bases.map((base): [string, ClassChoice[]] => [base, []])),
+    new Map(mod.profile.contentTypes.map(({ base }): [string, ClassChoice[]] => [base, []])),
   ];
   for (const self of mod.classes) {
     if (mod.find(self.name) !== self) continue;
