@@ -23,7 +23,7 @@ export function findClass(mod: Mod, name: string): ContentClass {
   const { file, line } = found;
   const [fault] = found.faults;
   if (fault) {
-    const at = mod.scripts.get(file)?.position(fault.start).line;
+    const at = mod.scriptAt(file)?.position(fault.start).line;
     throw new CommandFailure('class-broken', `${name} does not parse: ${fault.message}`, { file, line: at });
   }
   if (isContent(found)) return found;

@@ -1,6 +1,8 @@
 import type { Evidence, Field } from '../../../shared/game/field.ts';
-import { entry } from '../../../shared/game/profile.ts';
+import { entry, type Profile } from '../../../shared/game/profile.ts';
 import { isList, isRecord, type Value } from '../../../shared/game/value.ts';
+import { lessonOn } from '../../../shared/mod/installed/learned-profile.ts';
+import type { Topic } from '../../../shared/mod/installed/learning/lesson.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
 import { classesOfBase } from '../../../shared/mod/references.ts';
 
@@ -35,11 +37,25 @@ function* namesIn(wanted: Field, field: Field, value: Value | undefined): Genera
   }
 }
 
-function nameSuggestions(mod: Mod, field: Field, owner: string | undefined): readonly Suggestion[] {
-  const known = listsOf(field).flatMap((key): Suggestion[] => {
-    const list = entry(mod.profile.names, key);
-    return list?.names.map((value) => ({ value, source: list.evidence, note: list.caveat })) ?? [];
+function seenNote(profile: Profile, topic: Topic): string | undefined {
+  const { effect, seen } = lessonOn(profile, topic) ?? {};
+  return seen && effect !== 'confirmed' ? `Seen in ${seen.from}, at ${seen.file}:${seen.line}.` : undefined;
+}
+
+function listedNames(profile: Profile, key: string): Suggestion[] {
+  const list = entry(profile.names, key);
+  if (!list) return [];
+  return list.names.map((value) => {
+    const note = seenNote(profile, { kind: 'name', of: key, name: value });
+    if (note !== undefined) return { value, source: 'installed', note };
+    return list.declared?.includes(value)
+      ? { value, source: 'declared' }
+      : { value, source: list.evidence, note: list.caveat };
   });
+}
+
+function nameSuggestions(mod: Mod, field: Field, owner: string | undefined): readonly Suggestion[] {
+  const known = listsOf(field).flatMap((key) => listedNames(mod.profile, key));
   const used = mod.classes.flatMap((other) =>
     Object.values(other.name === owner ? {} : other.properties).flatMap((state) =>
       Array.from(namesIn(field, state.field, state.value), (value): Suggestion => ({
@@ -79,7 +95,11 @@ export function suggestionsFor(mod: Mod, field: Field, owner: string | undefined
   }
   if (field.kind === 'enum') {
     const members = entry(mod.profile.enums, field.enum)?.members ?? [];
-    return members.map(({ name, evidence }) => ({ value: name, source: evidence }));
+    return members.map(({ name, evidence }) => ({
+      value: name,
+      source: evidence,
+      note: seenNote(mod.profile, { kind: 'member', of: field.enum, name }),
+    }));
   }
   return offersSuggestions(field) ? nameSuggestions(mod, field, owner) : [];
 }

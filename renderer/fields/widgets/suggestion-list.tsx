@@ -24,7 +24,9 @@ interface SuggestionListProps {
 
 export function SuggestionList({ label, found, asTyped, enterPicks }: SuggestionListProps): ReactElement {
   const shown = found.slice(0, mostShown);
-  const caveat = shown.find(({ source, note }) => source !== 'this mod' && note !== undefined)?.note;
+  const caveat = shown.find(
+    ({ source, note }) => source !== 'this mod' && source !== 'installed' && note !== undefined,
+  )?.note;
   return (
     <>
       <Combobox.Options

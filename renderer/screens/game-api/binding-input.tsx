@@ -15,6 +15,10 @@ interface Draft {
   readonly over: string;
 }
 
+export function draftKey(binding: string): string {
+  return `binding-1 ${binding}`;
+}
+
 function placeholderOf(binding: Binding): string {
   if (binding.kind === 'scaffold') return 'A class, with holes. It is written on leaving, or on Ctrl+Enter.';
   if (binding.kind === 'type') return 'The class’s name in the game';
@@ -31,7 +35,7 @@ export function BindingInput({
   const { name } = binding;
   const shown = entry(bridge.stored, name) ?? '';
   const isLong = binding.kind === 'scaffold';
-  const key = `binding-1 ${name}`;
+  const key = draftKey(name);
   const draft = useInput<Draft>(key);
   const [isFocused, setFocused] = useState(false);
   const typed = draft?.over === shown ? draft.text : undefined;

@@ -1,10 +1,15 @@
 import type { ReactElement } from 'react';
 import type { Bridge } from '../../../shared/mod/bridge/bridge-state.ts';
+import { wordEvidence } from '../../../shared/mod/installed/learned-profile.ts';
 import { headingOf } from '../../../shared/rules/binding-code.ts';
+import { lexiconOf } from '../../../shared/rules/lexicon.ts';
 import { CodeBlock } from '../../code/code-block.tsx';
+import { useMod } from '../../state/open-mod.ts';
+import { SeenLine } from '../installed/seen-line.tsx';
 import { BindingInput } from './binding-input.tsx';
 import { type Entry, isWanting } from './entries.ts';
 import classes from './game-api.module.css';
+import { ProposalList } from './proposal-list.tsx';
 import { HoleList, ScaffoldEditor } from './scaffold-editor.tsx';
 import { UseList } from './use-list.tsx';
 
@@ -31,7 +36,10 @@ export function EntryRow({
   readonly entry: Entry;
   readonly bridge: Bridge;
 }): ReactElement {
-  const { id, title, help, evidence, script, binding, uses, isNeeded, isBound, wanted = new Map() } = entry;
+  const { id, title, help, script, binding, uses, isNeeded, isBound, wanted = new Map() } = entry;
+  const mod = useMod();
+  const word = script === undefined ? undefined : lexiconOf(mod.profile).find(id);
+  const { evidence, seen } = word ? wordEvidence(mod, word) : { evidence: entry.evidence, seen: undefined };
   const [evidenceLabel, evidenceHelp] = evidenceWords[evidence];
   const heading = binding?.kind === 'call' ? headingOf(binding, bridge.supplied) : script;
   return (
@@ -64,6 +72,8 @@ export function EntryRow({
         ) : (
           binding && <BindingInput binding={binding} bridge={bridge} />
         )}
+        {seen && <SeenLine seen={seen} />}
+        {binding && !isBound && !bridge.fault && <ProposalList binding={binding} isNeeded={isNeeded} />}
       </div>
     </li>
   );

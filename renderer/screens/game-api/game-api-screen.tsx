@@ -3,8 +3,9 @@ import { IconArchive, IconSearch } from '@tabler/icons-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
 import { counted } from '../../app/wording.ts';
+import { TextButton } from '../../fields/text-button.tsx';
 import { useMod } from '../../state/open-mod.ts';
-import { useScreen } from '../../state/screen.ts';
+import { showScreen, useScreen } from '../../state/screen.ts';
 import { BridgeNotices } from './bridge-notices.tsx';
 import { entriesOf, fitsSearch, isWanting, sectionsOf, type Entry } from './entries.ts';
 import { EntryRow } from './entry-row.tsx';
@@ -69,7 +70,13 @@ export function GameApiScreen(): ReactElement {
           bind it: copy the call from the installed game’s scripts, and press Enter. An event also needs a
           scaffold: one of the game’s classes, with holes for the studio to fill.{' '}
           <b>Only a binding’s syntax can be checked here.</b> A name that the game lacks is a compile error
-          when it starts.
+          when it starts.{' '}
+          {mod.installation.game === null && (
+            <>
+              <TextButton onClick={() => showScreen('installed', 'game')}>Find the game</TextButton> to have
+              its calls proposed.
+            </>
+          )}
         </p>
       </div>
       {order.sections.map(([title, ids]) => {

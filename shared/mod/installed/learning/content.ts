@@ -23,7 +23,12 @@ function ownName(node: Expression): string | undefined {
   return node.kind === 'identifier' && node.scope === undefined ? node.name : undefined;
 }
 
-function targetOf({ name, node, call, role }: Mention): readonly [string | undefined, Expression | undefined] {
+function targetOf({
+  name,
+  node,
+  call,
+  role,
+}: Mention): readonly [string | undefined, Expression | undefined] {
   if (role?.kind === 'written') return [ownName(node), role.value];
   const adds = node.kind === 'member' && (name === 'Add' || name === 'AddUnique');
   return [adds ? ownName(node.object) : undefined, call?.args[0]?.value];
@@ -82,8 +87,10 @@ export function learnNames(
     const topic = { kind: 'name', of: holder ?? keys[0] ?? '', name } as const;
     if (notebook.has(topic)) continue;
     const known = (): string[] => keys.flatMap((key) => [...(lists.get(key)?.values() ?? [])]);
-    if (holder !== undefined)
-      notebook.note(topic, effectOn(profile.names[holder]?.evidence ?? 'installed'), site, value.start);
+    const list = profile.names[topic.of];
+    const isDeclared = list?.declared?.includes(lists.get(topic.of)?.get(name.toLowerCase()) ?? '');
+    if (holder !== undefined && list)
+      notebook.note(topic, effectOn(isDeclared ? 'declared' : list.evidence), site, value.start);
     else if (notebook.admits(topic, site.owner.kind === 'game' ? [] : known(), site, value.start))
       lists.get(topic.of)?.set(name.toLowerCase(), name);
   }
@@ -121,7 +128,11 @@ export function learnTypes(
 }
 
 /** By its declaration, or else by a use of its `StaticClass()`. */
-export function learnGameClasses({ gameClasses }: Profile, usage: Usage, notebook: Notebook): Profile['gameClasses'] {
+export function learnGameClasses(
+  { gameClasses }: Profile,
+  usage: Usage,
+  notebook: Notebook,
+): Profile['gameClasses'] {
   return gameClasses.map((known) => {
     const declared = usage.lookUp(known.name, '')?.site;
     const used = usage.named

@@ -2,7 +2,17 @@ import type { Expression, ExpressionOf } from '../../../script/ast.ts';
 import { spanText } from '../../../script/span.ts';
 import { withoutBrackets } from '../../../script/walk.ts';
 import { localIn, type Mention, type Site } from '../usage/mentions.ts';
-import { argumentOf, declarationOf, derivesFrom, isNumeric, type TypeName, typeName, typeOf } from '../usage/typing.ts';
+import {
+  argumentOf,
+  type Declaration,
+  declarationOf,
+  derivesFrom,
+  isNumeric,
+  memberOf,
+  type TypeName,
+  typeName,
+  typeOf,
+} from '../usage/typing.ts';
 import type { Usage } from '../usage/usage.ts';
 import { kinship, wordsOf } from './likeness.ts';
 
@@ -70,7 +80,8 @@ export class Rewriter {
         one.type !== undefined &&
         (one.type === 'UObject'
           ? seen === one.type
-          : passesFor(this.usage, one.type, seen) || (held !== undefined && passesFor(this.usage, seen, one.type))),
+          : passesFor(this.usage, one.type, seen) ||
+            (held !== undefined && passesFor(this.usage, seen, one.type))),
     );
     if (exact) return type === 'int' && exact.type === 'float' ? `int(${exact.name})` : exact.name;
     const [maker, call] = type === 'FText' ? ['FromString', 'FText::FromString'] : ['FName', 'FName'];
@@ -114,7 +125,9 @@ export class Rewriter {
     const parameter =
       type === undefined
         ? this.byName(node)
-        : this.take((one) => one.type !== undefined && !isNumeric(type) && derivesFrom(this.usage, one.type, type))?.name;
+        : this.take(
+            (one) => one.type !== undefined && !isNumeric(type) && derivesFrom(this.usage, one.type, type),
+          )?.name;
     if (parameter !== undefined) return parameter;
     const before = this.left.length;
     const path = this.path(withoutBrackets(node), site);
@@ -152,11 +165,19 @@ export class Rewriter {
     const global = usage.lookUp(spanText(site.script.text, node), site.namespace)?.declared.name;
     if (!declared?.holder && (global !== undefined || node.scope !== undefined || !site.self))
       return global ?? spanText(site.script.text, node);
-    const self = this.take(({ type }) => type !== undefined && derivesFrom(usage, type, site.self?.name ?? ''));
+    const self = this.take(
+      ({ type }) => type !== undefined && derivesFrom(usage, type, site.self?.name ?? ''),
+    );
     if (self) return `${self.name}.${node.name}`;
     if (declared || !isCalled) return undefined;
-    const isFree = usage.named.get(node.name)?.some((one) => one.node.kind === 'identifier' && !one.site.self);
-    if (!isFree) this.doubt(0.15, `${node.name} may be a method of the class that calls it, which the bridge cannot reach.`);
+    const isFree = usage.named
+      .get(node.name)
+      ?.some((one) => one.node.kind === 'identifier' && !one.site.self);
+    if (!isFree)
+      this.doubt(
+        0.15,
+        `${node.name} may be a method of the class that calls it, which the bridge cannot reach.`,
+      );
     return node.name;
   }
 
@@ -172,7 +193,10 @@ export class Rewriter {
     if (!call) return head;
     const parameters = declared?.kind === 'function' ? declared.parameters : [];
     // A mixin's first parameter is what it is called on.
-    const own = declared?.kind === 'function' && declared.qualifiers.includes('mixin') ? parameters.slice(1) : parameters;
+    const own =
+      declared?.kind === 'function' && declared.qualifiers.includes('mixin')
+        ? parameters.slice(1)
+        : parameters;
     const args = call.args.map(({ name: given, value }, i) => {
       const type = (given === undefined ? own[i] : own.find((one) => one.name?.text === given))?.type;
       const code = this.value(value, site, type && typeName(type));
