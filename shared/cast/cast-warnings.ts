@@ -7,10 +7,7 @@ import type { Mod } from '../mod/model.ts';
 import { classesOfBase } from '../mod/references.ts';
 import type { Remark } from '../mod/studio/json-document.ts';
 import { lexiconOf } from '../rules/lexicon.ts';
-import { misfitOf } from '../rules/word-values.ts';
-import type { Word } from '../rules/word.ts';
 import { assumptionsOf, castSchema, keysOf, statNames, type Character } from './cast-schema.ts';
-import type { Member } from './facts.ts';
 import { classOfType, whyNotCounted } from './holdings.ts';
 import type { CastSource } from './read-cast.ts';
 import { characterRoster, rosters } from './rosters.ts';
@@ -22,13 +19,6 @@ function misspeltKeys(record: object, known: readonly string[]): Warning[] {
   return Object.keys(record).flatMap((key): Warning[] => {
     const near = known.includes(key) ? undefined : nearMiss(key, known);
     return near ? [[[key], `"${key}" is ignored. Did you mean "${near}"?`]] : [];
-  });
-}
-
-function misfits(member: Member, words: readonly Word[]): Warning[] {
-  return words.flatMap(({ name, gives }): Warning[] => {
-    const misfit = member[name] === undefined ? undefined : misfitOf(gives, member[name]);
-    return misfit ? [[[name], `"${name}" ${misfit}, so the word’s sample is used.`]] : [];
   });
 }
 
@@ -70,14 +60,12 @@ export function castWarnings(mod: Mod, { cast, remark, isBare }: CastSource): re
     const keys = [...keysOf(roster.subject), ...words.map(({ name }) => name)];
     return (cast[roster.key] ?? []).flatMap((member, index) => {
       const character = roster === characterRoster ? cast.characters[index] : undefined;
-      return [
-        ...misspeltKeys(member, keys),
-        ...misfits(member, words),
-        ...(character ? characterWarnings(mod, character) : []),
-      ].map(([path, message]) => remark([roster.key, index, ...path], `${member.name}: ${message}`));
+      return [...misspeltKeys(member, keys), ...(character ? characterWarnings(mod, character) : [])].map(
+        ([path, message]) => remark([roster.key, index, ...path], `${member.name}: ${message}`),
+      );
     });
   });
-  const flaws = flawsOf(cast).filter(({ roster }) => listed.includes(roster));
+  const flaws = flawsOf(cast, lexiconOf(mod.profile)).filter(({ roster }) => listed.includes(roster));
   return [
     ...misspeltKeys(cast, Object.keys(castSchema.properties)).map(([path, message]) => remark(path, message)),
     ...misspeltKeys(cast.assumptions ?? {}, Object.keys(assumptionsOf(cast))).map(([path, message]) =>

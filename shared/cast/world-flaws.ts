@@ -1,8 +1,10 @@
 import type { Cast } from './cast-schema.ts';
 import { nearMiss } from '../game/nearest.ts';
+import type { Lexicon } from '../rules/lexicon.ts';
+import { misfitOf } from '../rules/word-values.ts';
 import { linksFrom, namesOf, rosters, type Roster } from './rosters.ts';
 
-/** A name or a link that the schema allows, but that cannot mean what its writer meant. */
+/** A name, a link or a declared word's value that the schema allows, but that cannot mean what its writer meant. */
 export interface Flaw {
   readonly roster: Roster;
   readonly index: number;
@@ -37,9 +39,25 @@ function linkFlaws(cast: Cast, roster: Roster): Flaw[] {
   });
 }
 
-export function flawsOf(cast: Cast): readonly Flaw[] {
+function wordFlaws(cast: Cast, roster: Roster, { declared }: Lexicon): Flaw[] {
+  return declared
+    .filter(({ of }) => of === roster.subject)
+    .flatMap(({ name: key, gives }) =>
+      roster.members(cast).flatMap((member, index) => {
+        const misfit = member[key] === undefined ? undefined : misfitOf(gives, member[key]);
+        const message = `${member.name}: "${key}" ${misfit}, so the word’s sample is used.`;
+        return misfit ? { roster, index, key, message } : [];
+      }),
+    );
+}
+
+export function flawsOf(cast: Cast, lexicon: Lexicon): readonly Flaw[] {
   // The defaults that stand in for an empty list have no line to mend.
   return rosters
     .filter(({ key }) => cast[key]?.length)
-    .flatMap((roster) => [...nameFlaws(cast, roster), ...linkFlaws(cast, roster)]);
+    .flatMap((roster) => [
+      ...nameFlaws(cast, roster),
+      ...linkFlaws(cast, roster),
+      ...wordFlaws(cast, roster, lexicon),
+    ]);
 }

@@ -15,13 +15,18 @@ export interface Lexicon {
   readonly find: (name: string) => Word | undefined;
 }
 
+/** The others go by name, so that the bridge does not hang on which extension declares what. */
+export function withBuiltIn(others: readonly Binding[]): Binding[] {
+  return [...builtInBindings, ...others.toSorted((a, b) => (a.name < b.name ? -1 : 1))];
+}
+
 function lexiconWith(declared: readonly Word[]): Lexicon {
   const words = [...builtInWords, ...declared];
   const byName = new Map(words.map((word) => [word.name, word]));
   return {
     words,
     declared,
-    bindings: [...builtInBindings, ...declared.flatMap(bindingsOf)],
+    bindings: withBuiltIn(declared.flatMap(bindingsOf)),
     find: (name) => byName.get(name),
   };
 }

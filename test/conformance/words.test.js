@@ -39,7 +39,9 @@ const monk = (set) => ({ class: 'UMonk', set });
 describeWithCompiler('declared words', () => {
   it('compile unbound against the documented API alone and do nothing, also once they are removed', () => {
     for (const mod of [unbound, edited(unbound, undeclare)]) {
-      const { answers } = mustRun(scriptsOf(mod), [{ class: 'UPious', method: 'CanBeGained', args: [{ class: 'UPerson' }] }]);
+      const { answers } = mustRun(scriptsOf(mod), [
+        { class: 'UPious', method: 'CanBeGained', args: [{ class: 'UPerson' }] },
+      ]);
       expect(answers[0].value).toBe(false);
     }
   });
@@ -66,7 +68,9 @@ describeWithCompiler('declared words', () => {
     ]);
     const meant = cases.map((one) => one[3]);
     expect(answers.slice(0, -1).map(({ value }) => value)).toEqual(meant);
-    expect(cases.map(([method, , character]) => runMethod(mod, 'UPious', method, { character }).value)).toEqual(meant);
+    expect(
+      cases.map(([method, , character]) => runMethod(mod, 'UPious', method, { character }).value),
+    ).toEqual(meant);
     expect(answers.at(-1).arguments[0].Faith).toBe(11);
   });
 });

@@ -1,7 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { Check } from 'typebox/value';
 import { expect, test } from 'vitest';
+import { wordSchema } from '../../shared/game/declared-word.ts';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
+import { withWords } from '../../shared/mod/extension/words.ts';
 import { builtInWords } from '../../shared/rules/vocabulary.ts';
 import { bare, ruled, shown, typed } from '../shared/rules/kit.js';
 
@@ -49,6 +52,14 @@ test.each(unquoted(table('Opens as')))('%s opens as %s', (body, text) => {
 
 test.each(unquoted(table('Stays script because it')))('%s %s', (body, why) => {
   expect(shown(typed(body)).why).toContain(why);
+});
+
+test('the example of declared words is sound, and its table has every key', () => {
+  const { words } = JSON.parse(/^```json\n(.*?)^```$/ms.exec(page)[1]);
+  expect(words.every((word) => Check(wordSchema, word))).toBe(true);
+  expect(withWords(profile, words).faults).toEqual([]);
+  const keys = table('Says').flatMap(([cell]) => cell.match(/\w+/g));
+  expect(keys.sort()).toEqual(Object.keys(wordSchema.properties).sort());
 });
 
 function typeText(type) {

@@ -5,6 +5,7 @@ import type { Cast } from '../../../shared/cast/cast-schema.ts';
 import { readCast } from '../../../shared/cast/read-cast.ts';
 import { characterRoster, rosters } from '../../../shared/cast/rosters.ts';
 import { flawsOf } from '../../../shared/cast/world-flaws.ts';
+import { lexiconOf } from '../../../shared/rules/lexicon.ts';
 import { SeverityIcon } from '../../app/icons.tsx';
 import { CastFault } from '../../previews/cast/cast-fault.tsx';
 import { useMod } from '../../state/open-mod.ts';
@@ -20,7 +21,8 @@ function World({ cast, first }: { readonly cast: Cast; readonly first: string | 
   const [tab, setTab] = useState<string | null>(
     (rosters.find(({ key }) => key === list) ?? characterRoster).key,
   );
-  const flaws = useMemo(() => flawsOf(cast), [cast]);
+  const lexicon = lexiconOf(useMod().profile);
+  const flaws = useMemo(() => flawsOf(cast, lexicon), [cast, lexicon]);
   return (
     <Tabs
       value={tab}

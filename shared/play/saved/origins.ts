@@ -35,7 +35,7 @@ function sorted<T>(map: Readonly<Record<string, T>>): Record<string, T> {
 }
 
 function stateOf(snapshot: Snapshot): State {
-  const { day, rolls, isDrawDue, stopped, open, popups, classes, things, court } = snapshot;
+  const { day, rolls, isDrawDue, stopped, open, popups, classes, words, things, court } = snapshot;
   return {
     day,
     rolls,
@@ -48,6 +48,7 @@ function stateOf(snapshot: Snapshot): State {
     texts: sorted(snapshot.texts),
     objects: sorted(snapshot.objects),
     classes,
+    words,
     things,
     court,
   };

@@ -4,6 +4,7 @@ import { addMembers, removeMember, replaceMember, replaceWorld } from '../../../
 import { parseCast } from '../../../shared/cast/read-cast.ts';
 import { rosters } from '../../../shared/cast/rosters.ts';
 import { flawsOf } from '../../../shared/cast/world-flaws.ts';
+import { builtInLexicon } from '../../../shared/rules/lexicon.ts';
 import { character, modOf } from './sample-mod.js';
 
 const [characters, factions, settlements] = rosters;
@@ -33,7 +34,7 @@ test('links never pass to a namesake', () => {
 
 test('links go with what they led to', () => {
   const rest = removeMember(world, factions, 0);
-  expect([linksIn(rest), flawsOf(rest)]).toEqual([[undefined, 'Blue', undefined, 'Red'], []]);
+  expect([linksIn(rest), flawsOf(rest, builtInLexicon)]).toEqual([[undefined, 'Blue', undefined, 'Red'], []]);
 });
 
 test('a change to a default settlement keeps the others, and writes no other list', () => {

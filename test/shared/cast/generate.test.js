@@ -8,6 +8,7 @@ import { parseCast } from '../../../shared/cast/read-cast.ts';
 import { spreadOf } from '../../../shared/cast/spread.ts';
 import { flawsOf } from '../../../shared/cast/world-flaws.ts';
 import { castText } from '../../../shared/cast/write-cast.ts';
+import { builtInLexicon } from '../../../shared/rules/lexicon.ts';
 import { character, modOf } from './sample-mod.js';
 
 const example = readFileSync(new URL('../../../templates/example/Studio/cast.json', import.meta.url), 'utf8');
@@ -54,6 +55,6 @@ test.each([
 
 test('the default world and the example’s have no flaws, and the example is as the studio writes it', () => {
   const { cast } = parseCast(example);
-  expect([...flawsOf(defaultCast), ...flawsOf(cast)]).toEqual([]);
+  expect([...flawsOf(defaultCast, builtInLexicon), ...flawsOf(cast, builtInLexicon)]).toEqual([]);
   expect(castText(cast)).toBe(example);
 });

@@ -4,6 +4,7 @@ import { replaceMember } from '../../../shared/cast/change-world.ts';
 import { defaultCast } from '../../../shared/cast/default-cast.ts';
 import { characterRoster } from '../../../shared/cast/rosters.ts';
 import { flawsOf } from '../../../shared/cast/world-flaws.ts';
+import { builtInLexicon } from '../../../shared/rules/lexicon.ts';
 import { eventMod, played, setupOf } from '../events/events.js';
 
 const chosen = defaultCast.characters.at(-1);
@@ -14,7 +15,7 @@ const governedBy = (governor) => ({
 
 test('a settlement’s governor is a known key, and fills an event’s slot', () => {
   const world = governedBy(chosen.name);
-  expect([keysOf('settlement').includes('governor'), flawsOf(world)]).toEqual([true, []]);
+  expect([keysOf('settlement').includes('governor'), flawsOf(world, builtInLexicon)]).toEqual([true, []]);
   const slots = [
     { name: 'town', kind: 'settlement' },
     { name: 'lord', kind: 'character', of: 'town' },
@@ -31,5 +32,5 @@ test('it follows a new name, and one that names nobody is flagged', () => {
     name: 'Ada',
   });
   expect(renamed.settlements[0].governor).toBe('Ada');
-  expect(flawsOf(governedBy('Nobody'))).toMatchObject([{ key: 'governor', index: 0 }]);
+  expect(flawsOf(governedBy('Nobody'), builtInLexicon)).toMatchObject([{ key: 'governor', index: 0 }]);
 });

@@ -21,7 +21,11 @@ test.each([
   [{ name: '__proto__' }, ['name'], 'cannot name a word'],
   [{ name: 'age' }, ['name'], 'a built-in word'],
   [{ name: 'piety' }, ['name'], 'declared already'],
-  ...['not', 'times_seen', 'alive', 'months', 'traits', 'hide', 'constructor'].map((name) => [{ name }, ['name'], 'has a meaning']),
+  ...['not', 'times_seen', 'alive', 'months', 'traits', 'hide', 'constructor'].map((name) => [
+    { name },
+    ['name'],
+    'has a meaning',
+  ]),
   [{ name: 'kill' }, ['name'], 'the binding Kill'],
   [{ name: 'add_piety' }, ['name'], 'the binding AddPiety'],
   [{ name: 'resource', addedBy: 'events' }, ['name'], 'the binding AddResource'],
@@ -60,7 +64,10 @@ test.each([
     ['Faith::Count( {it} , n"Vows" )', 'script of vows'],
   ].map(([script, cause]) => [{ script }, ['script'], cause]),
 ])('%j is refused at its place, and costs no other word', (keys, path, cause) => {
-  const merged = withWords(faith.profile, [{ ...grace, name: 'first' }, { ...grace, ...keys }]);
+  const merged = withWords(faith.profile, [
+    { ...grace, name: 'first' },
+    { ...grace, ...keys },
+  ]);
   expect(merged.faults).toEqual([{ path: [1, ...path], message: expect.stringContaining(cause) }]);
   expect(merged.profile.words.at(-1).name).toBe('first');
 });

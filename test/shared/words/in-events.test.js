@@ -29,7 +29,11 @@ const sermon = {
         {
           id: 'listen',
           text: 'Listen.',
-          effects: [change('priest.piety', 5), change('priest.vows', 9.5, { for: '10 days' }), change('town.heresy', 30)],
+          effects: [
+            change('priest.piety', 5),
+            change('priest.vows', 9.5, { for: '10 days' }),
+            change('town.heresy', 30),
+          ],
         },
       ],
     },
@@ -45,7 +49,10 @@ test('an event picks by them, tells of them and adds to them, within their range
   expect(eventsOf(mod).faults).toEqual([]);
   const game = heard();
   expect(bodies(game)).toEqual(['Brannoc (Bede, Devout) has piety 70.']);
-  expect([facts(game, 'Brannoc'), facts(game, 'Stannary')]).toMatchObject([{ piety: 75, vows: 5 }, { heresy: 30 }]);
+  expect([facts(game, 'Brannoc'), facts(game, 'Stannary')]).toMatchObject([
+    { piety: 75, vows: 5 },
+    { heresy: 30 },
+  ]);
   game.do({ do: 'wait', days: 11 });
   expect(facts(game, 'Brannoc').vows).toBe(1);
 });
@@ -58,14 +65,24 @@ test('it needs their bindings, and counts among their uses', () => {
 });
 
 test('a class word may name any kind of content', () => {
-  const files = { ...declaring([{ name: 'drill', of: 'character', type: 'class', base: 'UBattleAction' }]), 'Script/A.as': 'class UWedge : UBattleAction {}' };
-  expect(eventsOf(eventMod({ UTinA: choice({ a: [] }, { when: 'drill is Wedge' }) }, undefined, files)).faults).toEqual([]);
+  const files = {
+    ...declaring([{ name: 'drill', of: 'character', type: 'class', base: 'UBattleAction' }]),
+    'Script/A.as': 'class UWedge : UBattleAction {}',
+  };
+  expect(
+    eventsOf(eventMod({ UTinA: choice({ a: [] }, { when: 'drill is Wedge' }) }, undefined, files)).faults,
+  ).toEqual([]);
 });
 
 test('a word that nothing may add to, a variable of a word’s name and a removed word are each a fault', () => {
-  const messages = (one) => eventsOf(one).faults.map(({ message }) => message).join('\n');
+  const messages = (one) =>
+    eventsOf(one)
+      .faults.map(({ message }) => message)
+      .join('\n');
   expect(messages(faithful({ UTinA: choice({ a: [change('ruler.zeal', 1)] }) }))).toContain('ruler.zeal');
-  expect(messages(faithful({}, { variables: [{ name: 'Piety', type: 'int' }] }))).toContain('is a word of the rules');
+  expect(messages(faithful({}, { variables: [{ name: 'Piety', type: 'int' }] }))).toContain(
+    'is a word of the rules',
+  );
   const without = edited(mod, undeclare);
   expect(messages(without)).toContain('“ruler.piety” is not a word');
   expect(without.files['Studio/events/UTinA.json']).toBe(mod.files['Studio/events/UTinA.json']);
@@ -75,8 +92,14 @@ test('a snapshot keeps them, and still loads once they are gone', () => {
   const saved = edited(mod, ...saveSnapshot(mod, 'A', snapshotOf(heard().play)).edits);
   const { snapshot, stale } = loadSnapshot(saved, 'Studio/snapshots/a.json');
   const resumed = new Playthrough(saved, snapshot);
-  expect([stale, facts(resumed, 'Brannoc'), facts(resumed, 'Stannary')]).toMatchObject([[], { piety: 75, vows: 5 }, { heresy: 30 }]);
-  expect(loadSnapshot(edited(saved, undeclare), 'Studio/snapshots/a.json').stale).toContain('The word heresy is gone.');
+  expect([stale, facts(resumed, 'Brannoc'), facts(resumed, 'Stannary')]).toMatchObject([
+    [],
+    { piety: 75, vows: 5 },
+    { heresy: 30 },
+  ]);
+  expect(loadSnapshot(edited(saved, undeclare), 'Studio/snapshots/a.json').stale).toContain(
+    'The word heresy is gone.',
+  );
 });
 
 test('a snapshot from before they were declared gives them their samples', () => {
@@ -101,9 +124,15 @@ test.each([
 test('a player may be greedy for one, in a mod that a worker has read from plain data', () => {
   const own = faithful({ UTinA: choice({ a: [gold(10)], b: [change('ruler.piety', 1)] }) });
   const source = structuredClone(sourceOf(own));
-  const { event } = batch(readMod(source.files, own.stock, source), { runs: 2, policy: 'greedy', measure: 'word:piety' });
+  const { event } = batch(readMod(source.files, own.stock, source), {
+    runs: 2,
+    policy: 'greedy',
+    measure: 'word:piety',
+  });
   expect(event('UTinA').pages[0].options.map(({ chosen }) => chosen > 0)).toEqual([false, true]);
   expect(orderFor(own, { measure: 'word:zeal' }).fault.message).toContain('There is no measure word:zeal');
-  const stale = faithful({}, undefined, { 'Studio/campaigns.json': '{ "version": 1, "measure": "word:grace" }' });
+  const stale = faithful({}, undefined, {
+    'Studio/campaigns.json': '{ "version": 1, "measure": "word:grace" }',
+  });
   expect(orderFor(stale).order.settings.measure).toBe('gold');
 });

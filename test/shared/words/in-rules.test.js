@@ -5,6 +5,7 @@ import { formOf, sheetOf } from '../../../renderer/rules/model/sheet.ts';
 import { withGenerated } from '../../../shared/mod/apply-edits.ts';
 import { bridgeOf } from '../../../shared/mod/bridge/bridge-state.ts';
 import { inactiveBindings, usesOfWord } from '../../../shared/mod/bridge/word-uses.ts';
+import { withFiles } from '../../../shared/mod/read-mod.ts';
 import { viewOf } from '../../../shared/mod/rules.ts';
 import { runMethod } from '../../../shared/mod/run-method.ts';
 import { bridgePath } from '../../../shared/rules/bindings.ts';
@@ -12,11 +13,14 @@ import { completeRule } from '../../../shared/rules/text/complete.ts';
 import { problemsIn } from '../checks/problems.js';
 import { edited, modOf } from '../mods.js';
 import { bare, bodyOf, contextIn, refusal, ruled, shown } from '../rules/kit.js';
-import { bind, declaring, faithMod, faithWords, redeclare, undeclare } from './faith.js';
+import { bind, declaring, faithMod, faithPath, faithWords, redeclare, undeclare } from './faith.js';
 
 const gaining = (rule) => ruled(faithMod(), 'CanBeGained', rule);
 const answer = (mod, character) => runMethod(mod, 'UA', 'CanBeGained', { character });
-const codes = (mod) => problemsIn(mod).map(({ code }) => code).filter((code) => /^(word|binding|generated|rule)-/.test(code));
+const codes = (mod) =>
+  problemsIn(mod)
+    .map(({ code }) => code)
+    .filter((code) => /^(word|binding|generated|rule)-/.test(code));
 const byHand = (body, more = '') =>
   faithMod('UTrait', {
     'Script/A.as': `class UA : UTrait { UFUNCTION(BlueprintOverride) bool CanBeGained(UPerson C) const { ${body} } }\n${more}`,
@@ -29,7 +33,11 @@ test.each([
   ['creed is "Never"', 'TinBridge::Creed(Character) == n"Never"', { creed: 'Never' }],
   ['creed is "Tax"', 'TinBridge::Creed(Character) == n"Tax"', { creed: 'Tax' }],
   ['patron is Saint', 'TinBridge::Patron(Character) == USaint::StaticClass()', { patron: 'USaint' }],
-  ['is_blessed', 'TinBridge::IsBlessed(TinBridge::CharacterFaction(Character))', { faction: { is_blessed: true } }],
+  [
+    'is_blessed',
+    'TinBridge::IsBlessed(TinBridge::CharacterFaction(Character))',
+    { faction: { is_blessed: true } },
+  ],
 ])('%s is written, read back, shown as rows and run', (rule, script, facts) => {
   const mod = gaining(rule);
   expect(bodyOf(mod).split('\n').at(-1)).toBe(`return ${script};`);
@@ -66,17 +74,27 @@ test('they are offered where their subject is at hand, and in no other mod', () 
   expect(refusal(bare('UTrait'), 'CanBeGained', 'piety > 1').message).toContain('not a word');
   expect(refusal(faithMod(), 'Apply', 'vows +1').message).toContain('cannot add to');
   const choices = wordChoices({ context: contextIn(faithMod(), 'CanBeGained'), isBound: () => false });
-  expect(choices.filter(({ value }) => /^(piety|zeal)$/.test(value)).map(({ unbound }) => unbound)).toEqual([true, false]);
+  expect(choices.filter(({ value }) => /^(piety|zeal)$/.test(value)).map(({ unbound }) => unbound)).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('two mods may mean different things by one name', () => {
-  const other = edited(faithMod(), redeclare([{ name: 'piety', of: 'character', type: 'truth', sample: true }]));
+  const other = edited(
+    faithMod(),
+    redeclare([{ name: 'piety', of: 'character', type: 'truth', sample: true }]),
+  );
   const mods = [gaining('piety > 30'), ruled(other, 'CanBeGained', 'not piety')];
   expect(mods.map((mod) => answer(mod, {}).value)).toEqual([true, false]);
 });
 
 test('the words of a dependency work, and those of a mod that is merely installed do not', () => {
-  const installed = { 'Mods/Faith/mod.json': '{ "id": "faith" }', 'Mods/Faith/Studio/extensions/faith.json': Object.values(declaring())[0], 'Script/A.as': 'class UA : UTrait {}' };
+  const installed = {
+    'Mods/Faith/mod.json': '{ "id": "faith" }',
+    'Mods/Faith/Studio/extensions/faith.json': Object.values(declaring())[0],
+    'Script/A.as': 'class UA : UTrait {}',
+  };
   const needing = modOf({ ...installed, 'mod.json': '{ "id": "tin", "dependencies": ["faith"] }' });
   expect(answer(ruled(needing, 'CanBeGained', 'piety == 40 and zeal == 7'), {}).value).toBe(true);
   expect(refusal(modOf(installed), 'CanBeGained', 'piety == 40').message).toContain('not a word');
@@ -91,7 +109,9 @@ test('the engine finds a word’s script in code, and only on the word’s own s
 });
 
 test('the checks reason from a range, unless modifiers may pass it', () => {
-  expect(problemsIn(gaining('vows > 5')).map(({ message }) => message)).toContainEqual(expect.stringContaining('never holds'));
+  expect(problemsIn(gaining('vows > 5')).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining('never holds'),
+  );
   expect(codes(gaining('piety > 100'))).toEqual(['binding-missing']);
 });
 
@@ -110,26 +130,38 @@ test('an unbound word is guarded and reported until it is bound', () => {
 });
 
 test('help stays within its comment in the bridge', () => {
-  const mod = edited(gaining('piety > 1'), redeclare([{ ...faithWords[0], help: 'One.\r\nclass UEvil : UTrait {}' }]));
+  const mod = edited(
+    gaining('piety > 1'),
+    redeclare([{ ...faithWords[0], help: 'One.\r\nclass UEvil : UTrait {}' }]),
+  );
   expect(mod.files[bridgePath].text).toContain('// One. class UEvil');
   expect(mod.find('UEvil')).toBeUndefined();
 });
 
 describe('a word that is removed', () => {
-  const bound = edited(gaining('piety > 30 and not is_blessed'), bind('Piety', 'Character.Faith'), bind('Faction', 'URealm'));
+  const bound = edited(
+    gaining('piety > 30 and not is_blessed'),
+    bind('Piety', 'Character.Faith'),
+    bind('Faction', 'URealm'),
+  );
   const without = edited(bound, undeclare);
   const scripts = (mod) => [...mod.scripts].map(([path, { text }]) => [path, text]);
 
   test('leaves all script as it was, and its rule as code whose result is unknown', () => {
     expect(scripts(without)).toEqual(scripts(bound));
     expect(shown(without)).toMatchObject({ kind: 'code' });
-    expect(answer(without, {})).toMatchObject({ known: false, reason: expect.stringContaining('no extension declares') });
+    expect(answer(without, {})).toMatchObject({
+      known: false,
+      reason: expect.stringContaining('no extension declares'),
+    });
     expect(codes(without)).toEqual(['binding-missing', 'word-undeclared']);
     expect(shown(edited(without, redeclare()))).toBe('piety > 30 and not is_blessed');
   });
 
   test('keeps its binding through later edits, even when nothing calls it', () => {
-    expect(ruled(without, 'CanBeLost', 'age > 3').files[bridgePath].text).toContain('return Character.Faith;');
+    expect(ruled(without, 'CanBeLost', 'age > 3').files[bridgePath].text).toContain(
+      'return Character.Faith;',
+    );
     const unused = edited(without, { kind: 'remove-method', class: 'UA', method: 'CanBeGained' });
     const again = ruled(edited(unused, bind('Age', '1'), redeclare()), 'CanBeGained', 'piety > 1');
     expect(again.files[bridgePath].text).toContain('return Character.Faith;');
@@ -139,6 +171,17 @@ describe('a word that is removed', () => {
     const unzipped = modOf(Object.fromEntries(scripts(bound)));
     expect(bridgeOf(unzipped)).toMatchObject({ file: 'current', stored: { Piety: 'Character.Faith' } });
     expect(scripts(withGenerated(unzipped))).toEqual(scripts(bound));
+  });
+
+  test('outside the studio, as with a dependency, leaves the bridge up to date', () => {
+    const files = {
+      ...bound.files,
+      [faithPath]: { ...bound.files[faithPath], text: redeclare(faithWords.slice(1)).text },
+    };
+    expect(bridgeOf(withFiles(bound, files))).toMatchObject({
+      file: 'current',
+      orphans: [{ name: 'Piety' }],
+    });
   });
 
   test('that had a script of its own leaves a call that cannot be run', () => {

@@ -29,7 +29,8 @@ test.each([
 
 test('each roster has a column for its own words', () => {
   const lexicon = lexiconOf(faithMod().profile);
-  const declared = (roster) => columnsOf(lexicon, roster).flatMap(({ key }) => (lexicon.find(key)?.isDeclared ? key : []));
+  const declared = (roster) =>
+    columnsOf(lexicon, roster).flatMap(({ key }) => (lexicon.find(key)?.isDeclared ? key : []));
   expect(rosters.map(declared)).toEqual([
     ['piety', 'vows', 'zeal', 'creed', 'patron', 'holy_name'],
     ['is_blessed'],
@@ -64,8 +65,12 @@ test('at court, one trait’s modifier earns another, whether or not every rule 
   );
   const [zealot] = castOf({}, { zeal: 9, age: 20 }).characters;
   const world = { characters: [zealot, { ...zealot, name: 'Other', zeal: 1 }] };
-  const [quick, plain] = [false, true].map((isPlain) => run(mod, { world, size: 2, years: 1, plain: isPlain }));
+  const [quick, plain] = [false, true].map((isPlain) =>
+    run(mod, { world, size: 2, years: 1, plain: isPlain }),
+  );
   expect([quick.trait('UA').holders[1], quick.trait('UA').holders.at(-1)]).toEqual([0, 1]);
-  expect(quick.result.stats.find(({ name }) => name === 'Piety').spreads.at(-1)).toEqual([40, 40, 40, 50, 50]);
+  expect(quick.result.stats.find(({ name }) => name === 'Piety').spreads.at(-1)).toEqual([
+    40, 40, 40, 50, 50,
+  ]);
   expect(quick.result).toEqual(plain.result);
 });
