@@ -20,13 +20,31 @@ export function withBuiltIn(others: readonly Binding[]): Binding[] {
   return [...builtInBindings, ...others.toSorted((a, b) => (a.name < b.name ? -1 : 1))];
 }
 
-function lexiconWith(declared: readonly Word[]): Lexicon {
+interface Entry {
+  readonly word: Word;
+  readonly bindings: readonly Binding[];
+}
+
+/** Words are merged one by one, and each step has a lexicon. */
+const entries = new WeakMap<DeclaredWord, Entry>();
+
+function entryOf(declaration: DeclaredWord): Entry {
+  const known = entries.get(declaration);
+  if (known) return known;
+  const word = declaredWord(declaration);
+  const entry = { word, bindings: bindingsOf(word) };
+  entries.set(declaration, entry);
+  return entry;
+}
+
+function lexiconWith(own: readonly Entry[]): Lexicon {
+  const declared = own.map(({ word }) => word);
   const words = [...builtInWords, ...declared];
   const byName = new Map(words.map((word) => [word.name, word]));
   return {
     words,
     declared,
-    bindings: withBuiltIn(declared.flatMap(bindingsOf)),
+    bindings: withBuiltIn(own.flatMap(({ bindings }) => bindings)),
     find: (name) => byName.get(name),
   };
 }
@@ -38,7 +56,7 @@ const lexicons = new WeakMap<readonly DeclaredWord[], Lexicon>();
 /** It keeps its identity as long as the profile's words do. */
 export function lexiconOf({ words }: Pick<Profile, 'words'>): Lexicon {
   if (!words?.length) return builtInLexicon;
-  const lexicon = lexicons.get(words) ?? lexiconWith(words.map(declaredWord));
+  const lexicon = lexicons.get(words) ?? lexiconWith(words.map(entryOf));
   lexicons.set(words, lexicon);
   return lexicon;
 }

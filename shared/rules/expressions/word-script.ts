@@ -11,6 +11,10 @@ export function subjectIn({ script }: Word, node: Expression): Expression | unde
   return script === undefined ? undefined : matchPattern(script.replace('{it}', '{0}'), node)?.[0];
 }
 
+function readsIn(whole: Node): Expression[] {
+  return [...descendants(whole)].filter((node) => node.kind === 'member' || node.kind === 'call');
+}
+
 function parsed(script: string): ReturnType<typeof parseLoneExpression> {
   return parseLoneExpression(fillPattern(script.replaceAll('{it}', subject), ['A', 'B', 'C']));
 }
@@ -23,6 +27,20 @@ function isPlain(node: Expression, isCallee = false): boolean {
   // A bare name would be a local or a member of whichever class holds the rule.
   if (node.kind === 'identifier') return isCallee || node.name === subject || node.scope !== undefined;
   return ['number', 'bool', 'string', 'name-literal'].includes(node.kind);
+}
+
+const parts = new WeakMap<Word, readonly Expression[]>();
+
+/** Whether the script of `part`, on the same subject, is all or some of the script of `whole`. */
+function isWithin(part: Word, whole: Word): boolean {
+  if (!parts.has(whole)) {
+    const reading = parsed(whole.script ?? '');
+    parts.set(whole, 'expression' in reading ? readsIn(reading.expression) : []);
+  }
+  return !!parts.get(whole)?.some((node) => {
+    const found = subjectIn(part, node);
+    return found?.kind === 'identifier' && found.name === subject;
+  });
 }
 
 /** Why this cannot be the script of a new word among these others. */
@@ -41,24 +59,11 @@ export function wordScriptFault(word: Word, others: readonly Word[]): string | u
   if (/\bMath *::|\wBridge *::|\bfloat *\(/.test(script))
     return 'It must be the game’s own call, and not one that rules write themselves.';
   // The engine would take a part of the one for the other.
-  const isWithin = (part: Word, whole: Word): boolean => {
-    const tree = parsed(whole.script ?? '');
-    return 'expression' in tree && holdsScriptOf(part, tree.expression);
-  };
   const rival = others.find((one) => one.of === word.of && (isWithin(word, one) || isWithin(one, word)));
   return rival && `It cannot be told apart from the script of ${rival.name}, ${rival.script}.`;
 }
 
 /** Whether it reads this word anywhere, of whatever subject. */
 export function usesScriptOf(word: Word, whole: Node): boolean {
-  return [...descendants(whole)].some(
-    (node) => (node.kind === 'member' || node.kind === 'call') && subjectIn(word, node) !== undefined,
-  );
-}
-
-function holdsScriptOf(word: Word, whole: Expression): boolean {
-  return [...descendants(whole)].some((node) => {
-    const found = node.kind === 'member' || node.kind === 'call' ? subjectIn(word, node) : undefined;
-    return found?.kind === 'identifier' && found.name === subject;
-  });
+  return readsIn(whole).some((node) => subjectIn(word, node) !== undefined);
 }
