@@ -64,11 +64,8 @@ test.each([
     ['Faith::Count( {it} , n"Vows" )', 'script of vows'],
   ].map(([script, cause]) => [{ script }, ['script'], cause]),
 ])('%j is refused at its place, and costs no other word', (keys, path, cause) => {
-  const merged = withWords(faith.profile, [
-    { ...grace, name: 'first' },
-    { ...grace, ...keys },
-  ]);
-  expect(merged.faults).toEqual([{ path: [1, ...path], message: expect.stringContaining(cause) }]);
+  const merged = withWords(faith.profile, [{ ...grace, name: 'first' }, Object.assign({ ...grace }, keys)]);
+  expect(merged.faults).toEqual([{ path: [1].concat(path), message: expect.stringContaining(cause) }]);
   expect(merged.profile.words.at(-1).name).toBe('first');
 });
 
