@@ -26,7 +26,7 @@ export interface Errand {
 }
 
 export const noteSchema = Type.Union([
-  /** `doing` opens a sentence: "Its check too-strong". */
+  /** `doing` opens a sentence: "While loading, it". */
   exactly({ kind: Type.Literal('step'), plugin: Type.Integer(), doing: Type.String() }),
   exactly({
     kind: Type.Literal('print'),

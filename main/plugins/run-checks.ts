@@ -36,7 +36,7 @@ function judge(mod: Mod, plugin: RunnablePlugin, outcome: Outcome): readonly Pro
       found.push(problemsFrom(mod, `${plugin.id}/${name}`, severity, outcome.answers[index]));
     } catch (error) {
       if (!(error instanceof Nonsense)) throw error;
-      const message = `Its check ${name} gave what cannot be used. ${error.message}`;
+      const message = `Its check “${name}” gave what cannot be used. ${error.message}`;
       const fault = { file: entryOf(plugin.path, plugin.manifest), line: 1, message };
       return { plugin, fault, isRunaway: false };
     }

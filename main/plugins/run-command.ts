@@ -51,7 +51,7 @@ export async function runPluginCommand(
     return { ...printed, stdout: printed.stdout + output, result };
   } catch (error) {
     if (!(error instanceof Nonsense)) throw error;
-    const message = `Its command ${command.name} gave what cannot be used. ${error.message}`;
+    const message = `Its command “${command.name}” gave what cannot be used. ${error.message}`;
     const fault = { file: entryOf(plugin.path, plugin.manifest), line: 1, message };
     return { ...printed, result: { plugin, fault, isRunaway: false } };
   }

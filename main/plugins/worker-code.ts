@@ -151,7 +151,7 @@ async function runErrand({ plugins, mod: json, command }: Errand, tell: Tell): P
   const plugin = plugins.length - 1;
   const noun = command ? 'command' : 'check';
   for (const name of command ? [command.name] : (plugins[plugin]?.checks ?? [])) {
-    tell({ kind: 'step', plugin, doing: `Its ${noun} ${name}` });
+    tell({ kind: 'step', plugin, doing: `Its ${noun} “${name}”` });
     const group: Record<string, (...args: unknown[]) => unknown> = Object(exported[`${noun}s`]);
     const answer = await gathered(command ? group[name]?.(mod, command.input) : group[name]?.(mod));
     try {

@@ -1,6 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
 import { nameFiles } from '../../shared/workspace/file-versions.ts';
-import { WaitingPlugins } from '../screens/plugins/waiting-plugins.tsx';
 import { openDialog, useDialog } from '../state/dialogs.ts';
 import { useOpenMod } from '../state/mod-store.ts';
 import { reloadAndSave, useSaving } from '../state/saving.ts';
@@ -8,7 +7,7 @@ import { Notice, noticeButton } from './notice.tsx';
 
 const showConflict = (): void => openDialog({ kind: 'conflict' });
 
-/** What stands between the user's edits and the disk, or holds checks back. These stay until their cause has gone. */
+/** What stands between the user's edits and the disk. These stay until their cause has gone. */
 export function Banners(): ReactElement {
   const failure = useSaving((state) => state.failure);
   const conflicted = useOpenMod(({ workspace: { conflicts } }) =>
@@ -30,7 +29,6 @@ export function Banners(): ReactElement {
           you choose.
         </Notice>
       )}
-      <WaitingPlugins />
     </>
   );
 }

@@ -27,7 +27,8 @@ export function useProblems(): readonly Problem[] {
   const checked = useDeferredValue(mod);
   const listing = usePlugins((state) => state.listing);
   const run = usePlugins((state) => state.run);
-  return problemsWith(checked, pluginProblems(listing, run, mod));
+  const isAwake = usePlugins((state) => state.isAwake);
+  return problemsWith(checked, pluginProblems(listing, run, isAwake, mod));
 }
 
 function describeMoves(moved: readonly Moved[]): string {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Problem } from '../../shared/checks/problem.ts';
 import type { PluginListing } from '../../shared/host/contract.ts';
 import type { Mod } from '../../shared/mod/model.ts';
+import { manifestName } from '../../shared/plugins/manifest.ts';
 import { planPlugins } from '../../shared/plugins/plan.ts';
 import type { Plugin, PluginRun } from '../../shared/plugins/plugin.ts';
 import { standingProblems } from '../../shared/plugins/standing.ts';
@@ -52,13 +53,28 @@ function outdated({ problems, mod: checked }: Run, mod: Mod): readonly Problem[]
   );
 }
 
-const none: readonly Problem[] = [];
+function waitingNote(plugins: readonly Plugin[]): readonly Problem[] {
+  const waiting = plugins.find(({ state, manifest }) => state === 'ready' && manifest?.checks?.length);
+  if (!waiting) return [];
+  const message =
+    'The checks of trusted plugins have not run yet, since opening a mod runs no JavaScript. They start with your first edit, or with Run checks under Extensions.';
+  return [
+    { code: 'plugin-waiting', severity: 'note', message, file: `${waiting.path}/${manifestName}`, line: 1 },
+  ];
+}
 
 export const pluginProblems = rememberLast(
-  (listing: PluginListing | undefined, run: Run | undefined, mod: Mod): readonly Problem[] => {
-    const standing = standingOf(pluginsOf(listing, run));
-    const found =
-      !run || run.stamp !== listing?.stamp ? none : run.mod === mod ? run.problems : outdated(run, mod);
-    return found.length === 0 ? standing : [...standing, ...found];
+  (
+    listing: PluginListing | undefined,
+    run: Run | undefined,
+    isAwake: boolean,
+    mod: Mod,
+  ): readonly Problem[] => {
+    const plugins = pluginsOf(listing, run);
+    const standing = standingOf(plugins);
+    const current = run?.stamp === listing?.stamp ? run : undefined;
+    const found = current && (current.mod === mod ? current.problems : outdated(current, mod));
+    const more = isAwake ? (found ?? []) : waitingNote(plugins);
+    return more.length === 0 ? standing : [...standing, ...more];
   },
 );

@@ -35,8 +35,8 @@ export function problemsWith(mod: Mod, added: readonly Problem[]): readonly Prob
 }
 
 export function problemsOf(mod: Mod): readonly Problem[] {
-  const { listing, run } = usePlugins.getState();
-  return problemsWith(mod, pluginProblems(listing, run, mod));
+  const { listing, run, isAwake } = usePlugins.getState();
+  return problemsWith(mod, pluginProblems(listing, run, isAwake, mod));
 }
 
 export function ofSeverity(problems: readonly Problem[], severity: Severity): readonly Problem[] {

@@ -10,6 +10,7 @@ import {
 import { reasonOf, standingProblems } from '../../../shared/plugins/standing.ts';
 import { readPlugins } from '../../plugins/read-plugins.ts';
 import { setTrust } from '../../plugins/trust.ts';
+import { findMod } from '../../services/folders.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { type OpenMod, openMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
@@ -102,9 +103,10 @@ export function pluginsCommand(program: Command): void {
     .action(async (dir: string, options: Options) => {
       if (!options.trust && (options.whileEditing || options.hash !== undefined))
         throw new CommandFailure('usage', '--hash and --while-editing go with --trust.', { usage: true });
+      // First, so that trust can be taken back from a mod that no longer opens.
+      if (options.distrust) orFail(await setTrust(orFail(await findMod(dir)), null));
       const opened = await openMod(dir);
       if (options.trust) await trustOwn(opened, options);
-      if (options.distrust) orFail(await setTrust(opened.root, null));
 
       const sets = await readPlugins(opened.root, opened.mod);
       const plugins = planPlugins(sets);

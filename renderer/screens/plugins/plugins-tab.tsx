@@ -30,9 +30,7 @@ export function PluginsTab(): ReactElement {
   }
   const lastRun = run?.stamp === listing.stamp ? run : undefined;
   const canRun = plugins.some(({ state }) => state === 'ready' || state === 'failed');
-  const outcome = lastRun
-    ? `Their checks found ${counted(lastRun.problems.length, 'problem')}.`
-    : 'Their checks have not run.';
+  const outcome = lastRun ? `Found ${counted(lastRun.problems.length, 'problem')}.` : 'Not run yet.';
   return (
     <>
       {notice}

@@ -9,7 +9,7 @@ import classes from './plugins.module.css';
 import { TrustDialog } from './trust-dialog.tsx';
 
 const standings: Partial<Record<PluginSet['trust'], string>> = {
-  none: 'They are not trusted, and none of their code has run.',
+  none: 'They are not trusted, and do not run.',
   changed: 'They have changed since you trusted them, and do not run.',
   trusted: 'They are trusted until one of their files changes.',
   editing: 'They are trusted, whatever their files are changed to.',

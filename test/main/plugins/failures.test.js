@@ -19,7 +19,7 @@ const failures = {
   throws: [
     checker('throws', `\nthrow new Error('out of ink');`),
     3,
-    'Its check look threw Error: out of ink.',
+    'Its check “look” threw Error: out of ink.',
   ],
   'throws-text': [checker('throws-text', `throw 'ink';`), 1, `threw 'ink'`],
   later: [checker('later', `await new Promise(() => setTimeout(() => mod.none.at));`), 2, 'TypeError'],
