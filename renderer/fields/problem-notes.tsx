@@ -1,28 +1,37 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Problem } from '../../shared/checks/problem.ts';
+import { DeclareButton } from '../screens/extensions/declare-button.tsx';
 import { editOrExplain } from '../state/open-mod.ts';
 import { Note } from './note.tsx';
 import { useRowButton } from './row-buttons.ts';
 
-export function ProblemNotes({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+function ProblemNote({ problem }: { readonly problem: Problem }): ReactElement {
+  const { severity, message, fix } = problem;
   const inRow = useRowButton();
   return (
+    <Note severity={severity}>
+      <p>{message}</p>
+      {fix && (
+        <Button
+          {...inRow}
+          size="compact-xs"
+          variant="default"
+          onClick={() => editOrExplain(fix.edits, { label: fix.title })}
+        >
+          {fix.title}
+        </Button>
+      )}
+      <DeclareButton problem={problem} />
+    </Note>
+  );
+}
+
+export function ProblemNotes({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+  return (
     <>
-      {problems.map(({ severity, message, fix }, index) => (
-        <Note key={index} severity={severity}>
-          <p>{message}</p>
-          {fix && (
-            <Button
-              {...inRow}
-              size="compact-xs"
-              variant="default"
-              onClick={() => editOrExplain(fix.edits, { label: fix.title })}
-            >
-              {fix.title}
-            </Button>
-          )}
-        </Note>
+      {problems.map((problem, index) => (
+        <ProblemNote key={index} problem={problem} />
       ))}
     </>
   );

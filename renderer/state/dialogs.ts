@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { Problem } from '../../shared/checks/problem.ts';
+import type { ValueRecord } from '../../shared/game/value.ts';
 import type { Template } from '../../shared/host/contract.ts';
+import type { Spot } from '../../shared/mod/extension/changes.ts';
 import type { Place } from '../../shared/mod/model.ts';
 import type { Content } from '../../shared/workspace/content-order.ts';
 import type { Step } from '../../shared/workspace/history.ts';
@@ -13,6 +15,7 @@ export type Dialog =
   /** `at` tells two classes of one name apart. */
   | { readonly kind: 'rename'; readonly name: string; readonly at: Pick<Place, 'file' | 'span'> | undefined }
   | { readonly kind: 'silence'; readonly problem: Problem }
+  | { readonly kind: 'declaration'; readonly spot: Spot; readonly start: ValueRecord }
   | { readonly kind: 'package' | 'conflict' }
   | { readonly kind: 'undo-outside'; readonly step: Step }
   /** Asked when closing would lose edits. `proceed` closes all the same. */

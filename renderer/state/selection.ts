@@ -4,6 +4,7 @@ import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { storyPath } from '../../shared/events/schema/story.ts';
 import { eventBehind } from '../../shared/workspace/event-behind.ts';
 import { findEvent } from '../../shared/mod/events/sources.ts';
+import { isExtensionPath } from '../../shared/mod/extension/extension-file.ts';
 import { isScriptPath, manifestPath } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
 import { isOutsidePath } from '../../shared/rules/generated.ts';
@@ -156,6 +157,8 @@ export function reveal(target: Target): void {
   const tab = target.tab ?? impliedTab ?? useSelection.getState().tab;
   const field = tab === 'form' ? target.field : undefined;
   if (target.file === storyPath && field !== undefined) return showScreen('story', field);
+  if (isExtensionPath(target.file ?? '') && field !== undefined)
+    return showScreen('extensions', `declarations.${field}.${target.file}`);
   showScreen(undefined);
   const selection = selectionFor(currentOpenMod().mod, { ...target, field });
   const inFile = target.file === undefined || target.file === selection.file;

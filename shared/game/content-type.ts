@@ -29,6 +29,8 @@ export interface Method {
   readonly enabledBy?: string;
   /** What its guard does while a binding is empty. Without one, no result is harmless, and it lies dormant. */
   readonly safeDefault?: string;
+  /** Where it is not its type's. */
+  readonly evidence?: Evidence;
 }
 
 /** The one declaration that drives a type's form, checks and script edits. Plain data. */
@@ -51,8 +53,6 @@ export interface ContentType {
   readonly methods: Readonly<Record<string, Method>>;
   /** The game's class has overridable methods that are not published. */
   readonly methodsUnpublished?: boolean;
-  /** Likewise for its properties. */
-  readonly propertiesUnpublished?: boolean;
   /** Forms open hand-written classes of this type, but `add` does not make one. */
   readonly handWrittenOnly?: boolean;
   readonly evidence: Evidence;

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { DeclarationDialog } from '../../screens/extensions/declaration-dialog.tsx';
 import { useDialog, type Dialog } from '../../state/dialogs.ts';
 import { useFolderQuestion } from '../../state/folder-choice.ts';
 import { useModStore } from '../../state/mod-store.ts';
@@ -32,6 +33,8 @@ function dialogFor(dialog: Dialog): ReactElement {
       return <RenameDialog name={dialog.name} at={dialog.at} />;
     case 'silence':
       return <SilenceDialog problem={dialog.problem} />;
+    case 'declaration':
+      return <DeclarationDialog spot={dialog.spot} start={dialog.start} />;
     case 'package':
       return <PackageDialog />;
     case 'conflict':

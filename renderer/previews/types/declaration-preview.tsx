@@ -6,6 +6,7 @@ import { Note } from '../note.tsx';
 import { declaredLines, roleValue } from '../player/card-lines.ts';
 import { GameCard } from '../player/game-card.tsx';
 import { PreviewLayout } from '../preview-layout.tsx';
+import { conditionViews } from '../samples/condition-samples.tsx';
 import { sampleViews } from '../samples/sample-views.ts';
 
 /** For any content type: what the class sets, and what its methods give where it has any. */
@@ -37,6 +38,7 @@ export function DeclarationPreview({ modClass }: { readonly modClass: ContentCla
           },
         ]
       : []),
+    ...conditionViews(modClass),
   ];
   return <PreviewLayout subject={modClass.name} playerViews={views} />;
 }

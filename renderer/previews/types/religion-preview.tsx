@@ -7,6 +7,7 @@ import type { Focus } from '../focus.ts';
 import { declaredLines, roleValue } from '../player/card-lines.ts';
 import { GameCard } from '../player/game-card.tsx';
 import { PreviewLayout } from '../preview-layout.tsx';
+import { conditionViews } from '../samples/condition-samples.tsx';
 
 function focusOn(mod: Mod, modClass: ContentClass): Focus {
   const { name, label } = modClass;
@@ -37,7 +38,10 @@ export function ReligionPreview({ modClass }: { readonly modClass: ContentClass 
     <PreviewLayout
       subject={modClass.name}
       focus={focusOn(mod, modClass)}
-      playerViews={[{ id: 'card', label: 'Card', content, follows: [title ?? null, body ?? null] }]}
+      playerViews={[
+        { id: 'card', label: 'Card', content, follows: [title ?? null, body ?? null] },
+        ...conditionViews(modClass),
+      ]}
     />
   );
 }

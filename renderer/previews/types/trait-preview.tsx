@@ -7,6 +7,7 @@ import { useMod } from '../../state/open-mod.ts';
 import { verdictStatus } from '../cast/status.ts';
 import type { Focus, Row } from '../focus.ts';
 import type { PlayerView } from '../player-views.ts';
+import { conditionViews } from '../samples/condition-samples.tsx';
 import { cardLine, roleValue } from '../player/card-lines.ts';
 import { GameCard, type Card } from '../player/game-card.tsx';
 import { GamePopup } from '../player/game-popup.tsx';
@@ -86,6 +87,7 @@ export function TraitPreview({ modClass }: { readonly modClass: ContentClass }):
     },
     popupView(modClass, 'GainedEvent', 'Gained'),
     popupView(modClass, 'LostEvent', 'Lost'),
+    ...conditionViews(modClass),
   ];
   return <PreviewLayout subject={modClass.name} focus={focusOn(mod, modClass, edited)} playerViews={views} />;
 }

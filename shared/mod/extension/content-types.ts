@@ -20,7 +20,7 @@ export function contentTypeOf({ base, complete, ...given }: Declaration<'types'>
     help = `A class that derives from ${base}.`,
     folder = asciiWords(pluralOf(spacedName(base))).join(''),
   } = stated(given);
-  const open = complete ? {} : { methodsUnpublished: true, propertiesUnpublished: true };
+  const open = complete ? {} : { methodsUnpublished: true };
   return {
     id,
     label,

@@ -3,7 +3,7 @@ import { entry, type Profile } from '../../game/profile.ts';
 import { isList, type Value } from '../../game/value.ts';
 import { valueFault } from '../value-fault.ts';
 import type { Declaration } from './extension-file.ts';
-import { advice, invalid, stated } from './merging.ts';
+import { advice, invalid, Objected, stated } from './merging.ts';
 import { fieldOfType, unknownType } from './script-type.ts';
 
 type Property = Declaration<'properties'>;
@@ -14,8 +14,10 @@ const numberKeys = ['unit', 'scale', 'nonNegative', 'usual', 'atMost', 'better']
 const isText = ({ kind }: Field): boolean => kind === 'string' || kind === 'text' || kind === 'name';
 const isNumber = ({ kind }: Field): boolean => kind === 'int' || kind === 'float';
 
+export const optionKeys = ['default', ...textKeys, ...numberKeys] as const;
+
 /** The keys that mean something for such a type. Of a list or map, they speak of its entries. */
-export function optionsFor(whole: Field): readonly (keyof Property)[] {
+export function optionsFor(whole: Field): readonly (typeof optionKeys)[number][] {
   const parts = [whole, ...('key' in whole ? [whole.key] : []), ...('of' in whole ? [whole.of] : [])];
   const hasDefault = !('of' in whole) && whole.kind !== 'struct' && whole.kind !== 'unknown';
   return [
@@ -29,7 +31,17 @@ export function optionsFor(whole: Field): readonly (keyof Property)[] {
   );
 }
 
-export function bareField(profile: Profile, type: string): Field {
+/** Undefined for a type that no property can have. */
+export function fieldIfSound(profile: Profile, type: string): Field | undefined {
+  try {
+    return bareField(profile, type);
+  } catch (error) {
+    if (error instanceof Objected) return undefined;
+    throw error;
+  }
+}
+
+function bareField(profile: Profile, type: string): Field {
   return type === unknownType ? { kind: 'unknown' } : fieldOfType(profile, 'type', type);
 }
 
@@ -78,7 +90,7 @@ export function declaredField(
   const { type, label, help, group, role, atMost } = property;
   const bare = bareField(profile, type);
   const allowed = optionsFor(bare);
-  for (const key of ['default', ...textKeys, ...numberKeys] as const)
+  for (const key of optionKeys)
     if (property[key] !== undefined && !allowed.includes(key))
       invalid(key, `A property of the type ${type} takes no "${key}".`);
   if (role === 'name' || role === 'description') {

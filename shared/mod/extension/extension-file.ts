@@ -28,7 +28,7 @@ const contentType = Type.Object(
     plural: text('The heading in the tree.'),
     help,
     folder: text('Where under Script/ new classes go. By default, the plural.'),
-    complete: flag('All its properties and methods are declared, so any other is a mistake.'),
+    complete: flag('All its methods are declared, so an override of any other is a mistake.'),
   },
   closed,
 );

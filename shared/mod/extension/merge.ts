@@ -8,7 +8,15 @@ import { type Merged, type Merging, Objected, type Objection, startMerging, take
 import { withMethod } from './methods.ts';
 import { withClass, withEnum, withNames, withStruct } from './named-things.ts';
 import { withProperty } from './properties.ts';
-import { isDeclaration, itemsOf, readExtension, shapeFault, straySections } from './read-extension.ts';
+import {
+  type ExtensionText,
+  isDeclaration,
+  itemsOf,
+  misfitKey,
+  readExtension,
+  shapeFault,
+  straySections,
+} from './read-extension.ts';
 import { withWords } from './words.ts';
 
 export interface ExtensionSource {
@@ -75,6 +83,11 @@ export function shownPath({ neighbour, path }: ExtensionSource): string {
   return neighbour ? `${neighbour.home}/${path}` : path;
 }
 
+interface OpenFile {
+  readonly source: ExtensionSource;
+  readonly reading: ExtensionText;
+}
+
 /**
  * Mod by mod, and within a mod section by section, so that it does not matter which of a mod's files holds a
  * declaration. Whatever is at fault is left out, and the rest is used.
@@ -82,33 +95,33 @@ export function shownPath({ neighbour, path }: ExtensionSource): string {
 export function mergeExtensions(stock: Profile, sources: readonly ExtensionSource[]): Extended {
   const faults: ExtensionFault[] = [];
   let merging = startMerging(stock);
-  for (const owner of new Set(sources.map(({ neighbour }) => neighbour))) {
-    const ofMod = sources.filter(({ neighbour }) => neighbour === owner);
-    const files = ofMod.flatMap((source) => {
-      const reading = readExtension(source.text);
-      if (!reading.ok) faults.push({ ...reading.fault, kind: 'unusable', source });
-      else for (const remark of straySections(reading)) faults.push({ ...remark, kind: 'invalid', source });
-      return reading.ok ? [{ source, reading }] : [];
-    });
-    for (const section of sections) {
-      for (const { source, reading } of files) {
-        for (const [index, item] of itemsOf(reading, section).entries()) {
-          const merged = mergeItem({ ...merging, file: shownPath(source) }, section, item);
-          if (merged) merging = { ...merging, profile: merged.profile };
-          else
-            faults.push({
-              ...shapeFault(reading, section, index),
-              kind: 'invalid',
-              source,
-              at: { section, index },
-            });
-          for (const { kind, path, message } of merged?.objections ?? []) {
-            const remark = reading.document.remark([section, index, ...path], message);
-            faults.push({ ...remark, kind, source, at: { section, index, key: path[0]?.toString() } });
-          }
-        }
+
+  function open(source: ExtensionSource): OpenFile[] {
+    const reading = readExtension(source.text);
+    if (!reading.ok) faults.push({ ...reading.fault, kind: 'unusable', source });
+    else for (const remark of straySections(reading)) faults.push({ ...remark, kind: 'invalid', source });
+    return reading.ok ? [{ source, reading }] : [];
+  }
+
+  function mergeSection({ source, reading }: OpenFile, section: Section): void {
+    for (const [index, item] of itemsOf(reading, section).entries()) {
+      const merged = mergeItem({ ...merging, file: shownPath(source) }, section, item);
+      if (!merged) {
+        const at = { section, index, key: misfitKey(section, item) };
+        faults.push({ ...shapeFault(reading, section, index), kind: 'invalid', source, at });
+        continue;
+      }
+      merging = { ...merging, profile: merged.profile };
+      for (const { kind, path, message } of merged.objections ?? []) {
+        const remark = reading.document.remark([section, index, ...path], message);
+        faults.push({ ...remark, kind, source, at: { section, index, key: path[0]?.toString() } });
       }
     }
+  }
+
+  for (const owner of new Set(sources.map(({ neighbour }) => neighbour))) {
+    const files = sources.filter(({ neighbour }) => neighbour === owner).flatMap(open);
+    for (const section of sections) for (const file of files) mergeSection(file, section);
   }
   return { profile: merging.profile, sources, faults };
 }

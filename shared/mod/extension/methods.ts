@@ -85,6 +85,7 @@ export function withMethod(merging: Merging, declaration: Declaration<'methods'>
     ...stated({ label, help }),
     ...signature,
     ...bodies(returns, declaration),
+    evidence: 'declared',
   };
   origins.set(`${of}.${name}`, file);
   return { profile: withType(profile, { ...type, methods: { ...type.methods, [name]: method } }) };

@@ -1,3 +1,4 @@
+import type { TObject } from 'typebox';
 import { Check } from 'typebox/value';
 import { didYouMean, nearest } from '../../game/nearest.ts';
 import { isList, isRecord, type Value, type ValueRecord } from '../../game/value.ts';
@@ -39,6 +40,15 @@ export function isDeclaration<Of extends Section>(section: Of, item: unknown): i
 /** Why an item is not a declaration. */
 export function shapeFault({ document }: ExtensionText, section: Section, index: number): Remark {
   return schemaFault(extensionFile.schema, document, undefined, [section, index]);
+}
+
+/** The first key of an item whose value is missing or does not fit. */
+export function misfitKey(section: Section, item: Value): string | undefined {
+  const { properties, required }: TObject = declarationSchemas[section];
+  return Object.entries(properties).find(([key, schema]) => {
+    const value = isRecord(item) ? item[key] : undefined;
+    return value === undefined ? required.includes(key) : !Check(schema, value);
+  })?.[0];
 }
 
 export function straySections({ content, document }: ExtensionText): Remark[] {

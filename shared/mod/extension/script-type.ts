@@ -46,13 +46,19 @@ function singleField(profile: Profile, key: string, type: string): Field {
   return invalid(key, `${JSON.stringify(type)} is not a known type.${rest}`);
 }
 
-const keyKinds: readonly Field['kind'][] = ['name', 'string', 'enum', 'class'];
+export const keyKinds: readonly Field['kind'][] = ['name', 'string', 'enum', 'class'];
+
+/** `TMap<FName, float>` gives its container and what stands within. A single value has no container. */
+export function splitType(written: string): { readonly container?: string; readonly inner: string } {
+  const type = written.trim().replace(/ ?([<>,]) ?/g, '$1');
+  const [, container, inner = type] = /^T(Array|Set|Map)<(.*)>$/.exec(type) ?? [];
+  return { container, inner };
+}
 
 /** The field for a type as script spells it. */
 export function fieldOfType(profile: Profile, key: string, written: string): Field {
-  const type = written.trim().replace(/ ?([<>,]) ?/g, '$1');
-  const [, container, inner = ''] = /^T(Array|Set|Map)<(.*)>$/.exec(type) ?? [];
-  if (container === undefined) return singleField(profile, key, type);
+  const { container, inner } = splitType(written);
+  if (container === undefined) return singleField(profile, key, inner);
   if (container === 'Array') return field.list(singleField(profile, key, inner));
   const comma = container === 'Map' ? inner.indexOf(',') : inner.length;
   if (comma < 0) invalid(key, 'A map has two types, as in TMap<FName, float>.');

@@ -11,6 +11,7 @@ export interface ShippedExtension {
   readonly label: string;
   readonly description: string;
   readonly typeIds: readonly string[];
+  readonly bases: readonly string[];
   readonly text: string;
 }
 
@@ -20,13 +21,14 @@ export const shippedExtensions: readonly ShippedExtension[] = [
     label: 'Interactions, policies and edicts',
     description: interactions.description,
     typeIds: interactions.types.map((type) => contentTypeOf(type).id),
+    bases: interactions.types.map(({ base }) => base),
     text: studioText(interactions),
   },
 ];
 
 /** Whether the mod has all its types, from a copy, a dependency or declarations of its own. */
-export function hasShipped({ profile }: Mod, { typeIds }: ShippedExtension): boolean {
-  return typeIds.every((id) => profile.contentTypes.some((type) => type.id === id));
+export function hasShipped({ profile }: Mod, { bases }: ShippedExtension): boolean {
+  return bases.every((base) => profile.contentTypes.some((type) => type.base === base));
 }
 
 export function addShipped(mod: Mod, { name, text }: ShippedExtension): Edit & { kind: 'write-file' } {
