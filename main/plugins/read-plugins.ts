@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { UnreadableFile } from '../../shared/mod/files.ts';
-import { neighbourName } from '../../shared/mod/installed/neighbours.ts';
+import { dependedOn } from '../../shared/mod/installed/depended-on.ts';
+import { neighbourName, neighboursOf } from '../../shared/mod/installed/neighbours.ts';
 import type { ModSource } from '../../shared/mod/model.ts';
-import { lendersOf } from '../../shared/plugins/dependencies.ts';
 import { type PluginSet, pluginsFolder } from '../../shared/plugins/plugin.ts';
 import { causeOf } from '../services/disk-failure.ts';
 import { decode } from '../services/encoding.ts';
@@ -66,7 +66,9 @@ export async function readPlugins(
   { files, installation }: Pick<ModSource, 'files' | 'installation'>,
 ): Promise<readonly PluginSet[]> {
   const sets = await Promise.all([
-    ...lendersOf(files, installation).map((one) => readSet(one.folder, neighbourName(one), `${one.home}/`)),
+    ...dependedOn(files, neighboursOf(installation, files)).map((one) =>
+      readSet(one.folder, neighbourName(one), `${one.home}/`),
+    ),
     readSet(root, basename(root), ''),
   ]);
   return sets.flat();

@@ -2,6 +2,7 @@ import type { ContentType } from '../../shared/game/content-type.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
 import { readManifest } from '../../shared/mod/manifest.ts';
 import type { Mod } from '../../shared/mod/model.ts';
+import { isPluginPath } from '../../shared/plugins/plugin.ts';
 import { fileName } from '../../shared/workspace/file-versions.ts';
 
 export function counted(count: number, noun: string): string {
@@ -23,5 +24,7 @@ export function modName(mod: Mod, root: string): string {
 }
 
 export function fileTitle(path: string): string {
+  // Every plugin has a plugin.json.
+  if (isPluginPath(path)) return path.split('/').slice(-2).join('/');
   return path === manifestPath ? 'Mod details' : fileName(path);
 }

@@ -122,7 +122,7 @@ const edits = {
 
 test.each(editKinds)('the edit %s works, and is in the manual', (kind) => {
   const [keys, file, expected] = edits[kind];
-  const result = applyPluginEdits(mod, editsFrom(mod, [{ kind, ...keys }], 'it'));
+  const result = applyPluginEdits(mod, editsFrom(mod, [Object.assign({ kind }, keys)], 'it'));
   expect(result.refusal).toBeUndefined();
   expect(result.mod.files[file].text).toMatch(expected);
   expect(manual).toMatch(new RegExp(`^\\| \`${kind}\` +\\| \`${Object.keys(keys).join('`, `')}\``, 'm'));
