@@ -82,7 +82,7 @@ export function PropertyFields(): ReactElement {
 
   function setType(next: string): void {
     const chosen = fieldIfSound(profile, next);
-    const kept = chosen ? optionsFor(chosen).filter((key) => key !== 'default') : [];
+    const kept: readonly string[] = chosen ? optionsFor(chosen).filter((key) => key !== 'default') : [];
     const dropped = optionKeys.filter((key) => !kept.includes(key));
     change({ type: next, ...Object.fromEntries(dropped.map((key) => [key, undefined])) });
   }
