@@ -2,7 +2,7 @@ import type { Problem } from '../../shared/checks/problem.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { Nonsense } from '../../shared/plugins/answer.ts';
 import { entryOf } from '../../shared/plugins/declared.ts';
-import { modData } from '../../shared/plugins/mod-data.ts';
+import { modJson } from '../../shared/plugins/mod-data.ts';
 import { planPlugins, withNeeds } from '../../shared/plugins/plan.ts';
 import type { PluginFault, PluginRun, PluginSet, RunnablePlugin } from '../../shared/plugins/plugin.ts';
 import { problemsFrom } from '../../shared/plugins/reports.ts';
@@ -57,7 +57,7 @@ export async function runPluginChecks(
   const readyNow = (): RunnablePlugin[] => planPlugins(sets, failures).filter((one) => one.state === 'ready');
   const found = new Map<string, readonly Problem[]>();
   let ready = readyNow();
-  const data = ready.length === 0 ? '' : JSON.stringify(modData(mod));
+  const data = ready.length === 0 ? '' : modJson(mod);
   for (let plugin; (plugin = ready.find(({ path }) => !found.has(path) && !(path in failures)));) {
     const verdict = judge(mod, plugin, await runWorker(withNeeds(ready, plugin), data));
     if ('fault' in verdict) {

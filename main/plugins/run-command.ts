@@ -4,7 +4,7 @@ import type { Mod } from '../../shared/mod/model.ts';
 import { fitted, Nonsense } from '../../shared/plugins/answer.ts';
 import { entryOf } from '../../shared/plugins/declared.ts';
 import { editsFrom } from '../../shared/plugins/edits.ts';
-import { modData } from '../../shared/plugins/mod-data.ts';
+import { modJson } from '../../shared/plugins/mod-data.ts';
 import { withNeeds } from '../../shared/plugins/plan.ts';
 import type { Plugin, RunnablePlugin } from '../../shared/plugins/plugin.ts';
 import { exactly } from '../services/schema.ts';
@@ -40,7 +40,7 @@ export async function runPluginCommand(
     plugins.filter((one) => one.state === 'ready'),
     plugin,
   );
-  const { answers, prints, failure } = await runWorker(loading, JSON.stringify(modData(mod)), command);
+  const { answers, prints, failure } = await runWorker(loading, modJson(mod), command);
   const printedOn = (name: string): string =>
     prints.flatMap(({ stream, text }) => (stream === name ? text : [])).join('');
   const printed = { stdout: printedOn('stdout'), stderr: printedOn('stderr') };

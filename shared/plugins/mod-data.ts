@@ -65,15 +65,25 @@ function classData(mod: Mod, self: ModClass): ClassData {
   };
 }
 
+/** A class that an edit leaves alone keeps its identity, so a run after a keystroke writes little more than one. */
+const written = new WeakMap<ModClass, string>();
+
+function classJson(mod: Mod, self: ModClass): string {
+  const json = written.get(self) ?? JSON.stringify(classData(mod, self));
+  written.set(self, json);
+  return json;
+}
+
 /** The mod as plugins see it. As for the studio's own checks, what does not parse is left out. */
-export function modData(mod: Mod): ModData {
+export function modJson(mod: Mod): string {
   const manifest = readManifest(mod);
-  return {
+  const classes = mod.classes.filter(({ faults }) => faults.length === 0).map((self) => classJson(mod, self));
+  const rest: Omit<ModData, 'classes'> = {
     manifest: manifest.ok ? manifest.values : {},
-    classes: mod.classes.filter(({ faults }) => faults.length === 0).map((self) => classData(mod, self)),
     events: eventSources(mod).flatMap((source) =>
       'document' in source ? { name: source.name, file: source.path, document: source.document } : [],
     ),
     files: mapped(mod.files, ({ text }) => text),
   };
+  return `{"classes":[${classes.join()}],${JSON.stringify(rest).slice(1)}`;
 }

@@ -3,7 +3,7 @@ import { silenceEdit } from '../../../shared/checks/silence.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { applyPluginEdits, editKinds, editsFrom } from '../../../shared/plugins/edits.ts';
 import { applyPluginFixes } from '../../../shared/plugins/fixes.ts';
-import { modData } from '../../../shared/plugins/mod-data.ts';
+import { modJson } from '../../../shared/plugins/mod-data.ts';
 import { problemsFrom } from '../../../shared/plugins/reports.ts';
 import { bold, manual } from '../../main/plugins/plugin-files.js';
 import { modOf } from '../cast/sample-mod.js';
@@ -19,7 +19,7 @@ const problems = (reports, within = mod) => problemsFrom(within, 'p/look', 'warn
 const fixing = (edit) => [{ message: 'm', fix: { title: 't', edits: [edit] } }];
 
 test('the data has exactly the keys that the manual promises', () => {
-  const data = modData(mod);
+  const data = JSON.parse(modJson(mod));
   const keysIn = (heading) =>
     new RegExp(`\\| ${heading} .*?\n\n`, 's')
       .exec(manual.split('### The mod')[1])[0]
