@@ -79,7 +79,7 @@ describe('it stays code where a rule would mean something else', () => {
     [`float Ratio = ${T} / ${U};\nreturn ${U} > 0 && Ratio > 1;`, /before it is needed/],
     [`return ${T} % 2 == 0;`, /uses %/],
     ['return Tactics > 5;', /not among the words/],
-    ['for (int i = 0; i < 3; i++) {}\nreturn true;', /neither a condition nor a return/],
+    ['for (int i = 0; i < 3; i++) {}\nreturn true;', /It has a loop/],
     [`if (${T} > 1) return ${U} > 2;\nreturn ${L} > 3;`, /chooses between/],
   ])('%s', (body, why) => {
     expect(shown(typed(body))).toEqual({ kind: 'code', why: expect.stringMatching(why) });

@@ -36,9 +36,6 @@ export function WordFields({ draft, onChange, faults }: WordFieldsProps): ReactE
       <Group grow align="start">
         {text('name', 'Name in rule text', 'piety')}
         {text('label', 'Label', usual.label || 'Piety')}
-      </Group>
-      {text('help', 'Help', isNamed ? usual.help : 'How devout the character is.')}
-      <Group grow align="start">
         <NativeSelect
           label="Speaks of"
           data={wordSubjects.map((value) => ({ value, label: `${value === 'army' ? 'An' : 'A'} ${value}` }))}
@@ -56,12 +53,13 @@ export function WordFields({ draft, onChange, faults }: WordFieldsProps): ReactE
           }
         />
       </Group>
+      {text('help', 'Help', isNamed ? usual.help : 'How devout the character is.')}
       <ValueFields {...{ draft, faults, change }} />
       {text(
         'script',
         'Script',
         '{it}.GetPiety()',
-        'Only if you know the game’s call: a wrong one stops the mod compiling. Left empty, the word gets a binding.',
+        'Only if you know the game’s call, since a wrong one stops the mod compiling. Left empty, the word gets a binding.',
       )}
       {isNamed && faults['script'] === undefined && (
         <Text size="sm">It reaches the game through {reachText(draft)}.</Text>
