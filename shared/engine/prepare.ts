@@ -16,6 +16,8 @@ export interface PreparedMethod {
   readonly reads: readonly Extract<Effect, { kind: 'read' }>[];
   /** It may add to a fact through the bridge, so that calling it twice is not the same as once. */
   readonly adjusts: boolean;
+  /** It may roll the dice. */
+  readonly rolls?: boolean;
   /** The steps that its last call took. */
   readonly spent: () => number;
   /** Calls it as the game would, leaving the class as it was. Throws an `Unknown` where it cannot be run. */
@@ -67,6 +69,7 @@ export function prepare(program: Program, instance: Instance, method: Callable):
     takes,
     reads: effects.filter((effect) => effect.kind === 'read'),
     adjusts: effects.some(({ kind }) => kind === 'adjust'),
+    rolls: effects.some(({ kind }) => kind === 'roll'),
     spent: () => limits.steps - run.steps,
     call: callQuickly && takes && types.length === 1 && !changesItself ? callQuickly : call,
   };

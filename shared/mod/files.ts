@@ -34,3 +34,8 @@ export function isScriptPath(path: string): boolean {
 export function isSourcePath(path: string): boolean {
   return path === manifestPath || isScriptPath(path) || /^Studio\/.+\.json$/s.test(path);
 }
+
+/** A PAK, or a table or picture that goes into one. Only the Unreal editor makes them. */
+export function isAssetPath(path: string): boolean {
+  return /^(content\/.+\.(pak|uasset)|(paks\/)?[^/]+\.pak)$/is.test(path);
+}

@@ -14,6 +14,8 @@ import type { Installation, Neighbour } from './installed/installation.ts';
 export interface ModSource {
   readonly files: ModFiles;
   readonly unreadable: readonly UnreadableFile[];
+  /** The paths of what the Unreal editor made for it. They are never read. */
+  readonly assets: readonly string[];
   readonly installation: Installation;
 }
 

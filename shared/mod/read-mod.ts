@@ -15,6 +15,7 @@ export interface ReadOptions {
   /** An earlier state of the mod. What has not changed since is not worked out again. */
   readonly previous?: Mod | undefined;
   readonly unreadable?: readonly UnreadableFile[] | undefined;
+  readonly assets?: readonly string[] | undefined;
   readonly installation?: Installation | undefined;
 }
 
@@ -82,6 +83,7 @@ export function readMod(files: ModFiles, stock: Profile, options: ReadOptions = 
     profile,
     files,
     unreadable: options.unreadable ?? previous?.unreadable ?? [],
+    assets: options.assets ?? previous?.assets ?? [],
     installation,
     outside,
     scripts,
@@ -99,8 +101,8 @@ export function withFiles(mod: Mod, files: ModFiles): Mod {
 }
 
 /** All that another thread needs to read the same mod, with `readMod(source.files, profile, source)`. */
-export function sourceOf({ files, unreadable, installation }: Mod): ModSource {
-  return { files, unreadable, installation };
+export function sourceOf({ files, unreadable, assets, installation }: Mod): ModSource {
+  return { files, unreadable, assets, installation };
 }
 
 /** The engine's side of a class, ready to run against this state of the mod. */

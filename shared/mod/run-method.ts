@@ -93,7 +93,7 @@ export function prepareMethod(
   return { known: true, value };
 }
 
-function surroundingsOf(moment: WorldObject, { roll, below }: Dice): Surroundings {
+export function surroundingsOf(moment: WorldObject, { roll, below }: Dice): Surroundings {
   return { roll, below, fact: (name) => simple(moment[name] ?? builtInLexicon.find(name)?.sample) ?? null };
 }
 

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
 import { applyEdits } from '../../shared/mod/apply-edits.ts';
+import { isAssetPath } from '../../shared/mod/files.ts';
 import { nothingInstalled } from '../../shared/mod/installed/installation.ts';
 import { readMod } from '../../shared/mod/read-mod.ts';
 
@@ -39,9 +40,10 @@ export function installationOf(example) {
 export function modOf(example, encoding = 'utf-8') {
   const given = typeof example === 'string' ? { [scriptPath]: example } : example;
   const entries = Object.entries({ 'mod.json': '{ "id": "tin" }', ...given });
-  const own = entries.filter(([path]) => !homeOf(path));
+  const own = entries.filter(([path]) => !homeOf(path) && !isAssetPath(path));
+  const assets = Object.keys(given).filter(isAssetPath);
   const { files, unreadable } = folderOf(own, encoding);
-  return readMod(files, profile, { unreadable, installation: installationOf(given) });
+  return readMod(files, profile, { unreadable, assets, installation: installationOf(given) });
 }
 
 export function edited(mod, ...edits) {

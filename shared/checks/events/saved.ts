@@ -25,7 +25,15 @@ const outlineOf = perMod((mod) => {
   ]);
   const classes = mod.classes.map(({ name }) => name);
   return {
-    text: JSON.stringify([prefix, events, story.variables, parts, classes, mod.files[castPath]?.text]),
+    text: JSON.stringify([
+      prefix,
+      events,
+      story.variables,
+      parts,
+      classes,
+      mod.profile.words,
+      mod.files[castPath]?.text,
+    ]),
   };
 });
 

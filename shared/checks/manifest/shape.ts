@@ -49,7 +49,10 @@ export const manifestType = check({
   fix: 'Converts it, or removes a `null`.',
   on: 'mod',
   failing: { 'mod.json': '{ "id": "tin", "load_order": "120", "dependencies": "copper", "author": null }' },
-  passing: { 'mod.json': '{ "id": "tin", "load_order": 120, "dependencies": ["copper"], "webui": {} }' },
+  passing: {
+    'mod.json': '{ "id": "tin", "load_order": 120, "dependencies": ["copper"], "webui": {} }',
+    'Mods/Copper/mod.json': '{ "id": "copper" }',
+  },
   run: onKeys(function* ({ values }) {
     for (const [key, field] of Object.entries(manifestFields)) {
       const value = values[key];

@@ -33,6 +33,8 @@ export type Effect =
     }
   /** Adds to a fact of the world, through the bridge. */
   | { readonly kind: 'adjust' }
+  /** Rolls the dice. */
+  | { readonly kind: 'roll' }
   /** Leaves by `break` or `continue` for the loop at this level, or by `return` at level 0. */
   | { readonly kind: 'jump'; readonly level: number };
 

@@ -23,6 +23,7 @@ export function callNative(
   receiver?: Code,
 ): Code {
   if (receiver && natives.some(({ writes }) => writes)) scope.wrote(receiver);
+  if (natives.some(({ rolls }) => rolls)) scope.effects.push({ kind: 'roll' });
   const candidates = natives.filter(({ takes }) => takes.length === args.length);
   const passed = args.map(({ value }, i) => ({
     node: value,

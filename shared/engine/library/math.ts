@@ -1,6 +1,6 @@
 import { converter, fitter } from '../numbers/convert.ts';
 import { bool, float, float32, int, type NumberType } from '../types.ts';
-import { type Native, native, type Natives } from './native.ts';
+import { type Native, native, type Natives, roller } from './native.ts';
 
 type Formula = (a: number, b: number, c: number) => number;
 
@@ -25,7 +25,7 @@ const halfUp = (value: number): number => Math.floor(value + 0.5);
 /** A whole number may be the upper end, as in Unreal. */
 function between(type: NumberType): Native {
   const fit = fitter(type);
-  return native([type, type], type, ({ surroundings }, least: number, most: number) => {
+  return roller([type, type], type, ({ surroundings }, least: number, most: number) => {
     const share = surroundings.roll();
     return fit(
       least + (type === int ? Math.floor(share * Math.max(0, most - least + 1)) : share * (most - least)),
@@ -54,7 +54,7 @@ export const mathFunctions: Natives = {
   'Math::FloorToInt': rounder(Math.floor),
   'Math::CeilToInt': rounder(Math.ceil),
   'Math::TruncToInt': rounder(Math.trunc),
-  'Math::FRand': native([], float, ({ surroundings }) => surroundings.roll()),
+  'Math::FRand': roller([], float, ({ surroundings }) => surroundings.roll()),
   'Math::RandRange': [float, float32, int].map(between),
-  'Math::RandBool': native([], bool, ({ surroundings }) => surroundings.below(0.5)),
+  'Math::RandBool': roller([], bool, ({ surroundings }) => surroundings.below(0.5)),
 };

@@ -10,6 +10,8 @@ export interface Native {
   readonly run: (run: Run, ...args: never[]) => Datum;
   /** It changes its object. */
   readonly writes?: boolean;
+  /** It rolls the dice. */
+  readonly rolls?: boolean;
   /** The argument that is passed as a `Cell` and written to. */
   readonly out?: number;
 }
@@ -23,4 +25,8 @@ export function native(takes: readonly Type[], returns: Type, run: Native['run']
 
 export function writer(takes: readonly Type[], returns: Type, run: Native['run']): Native {
   return { takes, returns, run, writes: true };
+}
+
+export function roller(takes: readonly Type[], returns: Type, run: Native['run']): Native {
+  return { takes, returns, run, rolls: true };
 }
