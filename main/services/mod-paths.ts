@@ -1,6 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isSourcePath, manifestPath } from '../../shared/mod/files.ts';
+import { isAssetPath, isSourcePath, manifestPath } from '../../shared/mod/files.ts';
 import { isStagingName } from './atomic-write.ts';
 import { unlessMissing } from './disk-failure.ts';
 
@@ -24,6 +24,11 @@ export function isLitter(name: string): boolean {
 export function isInSourceTree(path: string): boolean {
   const [top = '', ...below] = path.split('/');
   return (path === manifestPath || top === 'Studio' || diskKey(top) === 'script') && !below.some(isLitter);
+}
+
+/** Whether a path in the mod is an asset, or may lead to one. */
+export function isInAssetTree(path: string): boolean {
+  return (/^(content|paks)(\/|$)/i.test(path) || isAssetPath(path)) && !path.split('/').some(isLitter);
 }
 
 /** Why the studio may not write this path, if it may not. */

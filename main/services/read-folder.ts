@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { profile } from '../../shared/game/fall-of-an-empire.ts';
 import type { DiskFile, DiskState, Result } from '../../shared/host/contract.ts';
 import { success } from '../../shared/host/result.ts';
-import { isSourcePath, type UnreadableFile } from '../../shared/mod/files.ts';
+import { isAssetPath, isSourcePath, type UnreadableFile } from '../../shared/mod/files.ts';
 import type { Installation } from '../../shared/mod/installed/installation.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { readMod } from '../../shared/mod/read-mod.ts';
@@ -13,7 +13,7 @@ import { findMod } from './folders.ts';
 import { hashOf } from './hash.ts';
 import { inTurn } from './in-turn.ts';
 import { healInterrupted } from './journal.ts';
-import { isInSourceTree } from './mod-paths.ts';
+import { isInAssetTree, isInSourceTree } from './mod-paths.ts';
 import { type Entry, walk } from './walk.ts';
 
 const largestMegabytes = 16;
@@ -55,6 +55,11 @@ export async function readSources(root: string): Promise<DiskState> {
   );
 }
 
+async function listAssets(root: string): Promise<string[]> {
+  const entries = await walk(root, (path) => (isInAssetTree(path) ? undefined : 'No asset.'));
+  return entries.flatMap(({ kind, path }) => (kind === 'file' && isAssetPath(path) ? path : []));
+}
+
 /** Reads a mod's source files. It writes nothing, but to take back a save that a forced quit left half done. */
 export async function readFolder(path: string): Promise<Result<DiskState & { readonly root: string }>> {
   const found = await findMod(path);
@@ -64,13 +69,13 @@ export async function readFolder(path: string): Promise<Result<DiskState & { rea
     const healed = await healInterrupted(root);
     if (!healed.ok) return healed;
     try {
-      return success({ root, ...(await readSources(root)) });
+      return success({ root, ...(await readSources(root)), assets: await listAssets(root) });
     } catch (error) {
       return diskFailure(`read ${path}`, error);
     }
   });
 }
 
-export function modOnDisk({ files, unreadable }: DiskState, installation?: Installation): Mod {
-  return readMod(files, profile, { unreadable, installation });
+export function modOnDisk({ files, unreadable, assets }: DiskState, installation?: Installation): Mod {
+  return readMod(files, profile, { unreadable, assets, installation });
 }

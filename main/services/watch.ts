@@ -2,7 +2,7 @@ import { statSync, unwatchFile, watchFile, type Stats } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { causeOf } from './disk-failure.ts';
-import { isInSourceTree } from './mod-paths.ts';
+import { isInAssetTree, isInSourceTree } from './mod-paths.ts';
 
 /** Gathers a burst, such as a git checkout, into few reports. */
 const gatherTime = 80;
@@ -19,7 +19,7 @@ async function watchSources(root: string, changed: () => void): Promise<Stop> {
     ignorePermissionErrors: true,
     ignored: (file) => {
       const path = relative(root, file).replaceAll(sep, '/');
-      return !/^(\.\.(\/|$)|$)/.test(path) && !isInSourceTree(path);
+      return !/^(\.\.(\/|$)|$)/.test(path) && !isInSourceTree(path) && !isInAssetTree(path);
     },
   });
   const report = (): void => {
@@ -43,7 +43,7 @@ async function watchSources(root: string, changed: () => void): Promise<Stop> {
   };
 }
 
-/** Reports changes to a mod's source files, from the moment that it resolves. Gives the function that stops it. */
+/** Reports changes to a mod's source files and assets, from the moment that it resolves. Gives the function that stops it. */
 export async function watchMod(root: string, changed: () => void): Promise<Stop> {
   let inode = statSync(root, { throwIfNoEntry: false })?.ino ?? 0;
   let watching = watchSources(root, changed);

@@ -30,6 +30,7 @@ export function useOpenMod<T>(select: (open: OpenMod) => T): T {
 export function showMod(root: string, workspace: Workspace, installation: Installation | undefined): void {
   const mod = readMod(workspace.history.files, profile, {
     unreadable: workspace.disk.unreadable,
+    assets: workspace.disk.assets,
     installation,
   });
   useModStore.setState({ open: { root, workspace, mod } });
@@ -40,9 +41,10 @@ export function setWorkspace(workspace: Workspace, edited?: Mod): void {
   const { root, workspace: before, mod: previous } = currentOpenMod();
   if (workspace === before) return;
   const { files } = workspace.history;
-  const { unreadable } = workspace.disk;
-  const unchanged = files === before.history.files && unreadable === before.disk.unreadable;
-  const mod = unchanged ? previous : (edited ?? readMod(files, profile, { previous, unreadable }));
+  const { unreadable, assets } = workspace.disk;
+  const unchanged =
+    files === before.history.files && unreadable === before.disk.unreadable && assets === before.disk.assets;
+  const mod = unchanged ? previous : (edited ?? readMod(files, profile, { previous, unreadable, assets }));
   useModStore.setState({ open: { root, workspace, mod } });
 }
 

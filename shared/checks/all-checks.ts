@@ -1,4 +1,16 @@
+import { baselineInvalid, baselineStale } from './baseline/baseline-checks.ts';
+import { chainCultureGap, requiresReplaced, upgradeOneWay } from './buildings/chains.ts';
+import { buildCycle } from './buildings/cycles.ts';
+import { addRemoveMirror, greyNoReason } from './buildings/methods.ts';
 import type { Check } from './check.ts';
+import {
+  afflictionMissing,
+  afflictionPermanent,
+  diseaseInert,
+  mortalityRange,
+  portNoSea,
+  spawnRange,
+} from './diseases/diseases.ts';
 import { branchShadowed, weightsInvalid } from './events/branches.ts';
 import { chainStuck, timerKeyUnknown } from './events/chains.ts';
 import { eventInvalid, eventNoStart, linkDangling, varScope } from './events/faults.ts';
@@ -12,9 +24,12 @@ import { extensionChecks } from './extension/extension-checks.ts';
 import { loadOrderBand, manifestId, manifestVersion } from './manifest/conventions.ts';
 import { manifestInvalid, manifestKey, manifestType } from './manifest/shape.ts';
 import { neighbourChecks } from './neighbours/neighbour-checks.ts';
+import { cultureNeedsPak, groupInconsistent } from './peoples/cultures.ts';
+import { religionBonusLarge } from './peoples/religions.ts';
 import { bindingMissing, generatedEdited, generatedStale, studioFileInvalid } from './rules/bridge.ts';
 import { condConstant, divZero } from './rules/conditions.ts';
 import { macroRecursive } from './rules/recursion.ts';
+import { wordUndeclared } from './rules/undeclared-words.ts';
 import { classDuplicate, classPrefix, ctorName } from './script/class-names.ts';
 import {
   enumUnknown,
@@ -49,8 +64,12 @@ import {
   popupPartial,
   tempHeritable,
 } from './traits/properties.ts';
+import { actionNoEffect, actionNoTradeoff, actionUnused } from './units/actions.ts';
+import { unitDominated } from './units/dominance.ts';
+import { rangedNoRange, strengthMismatch, unitIncomplete, unitNotRecruitable } from './units/units.ts';
 import { groupUnknown, resourceUnknown } from './values/game-names.ts';
 import { colourRange, durationOrder, percentSlip, rangeUnit, valueNegative } from './values/numbers.ts';
+import { freeContent } from './values/prices.ts';
 import { descriptionMissing, nameMissing } from './values/texts.ts';
 
 export interface Subject {
@@ -125,12 +144,43 @@ export const subjects: readonly Subject[] = [
     ],
   },
   {
+    title: 'Buildings',
+    checks: [
+      buildCycle,
+      addRemoveMirror,
+      upgradeOneWay,
+      requiresReplaced,
+      chainCultureGap,
+      greyNoReason,
+      freeContent,
+    ],
+  },
+  {
+    title: 'Units and battle actions',
+    checks: [
+      strengthMismatch,
+      unitIncomplete,
+      rangedNoRange,
+      actionNoTradeoff,
+      actionNoEffect,
+      actionUnused,
+      unitDominated,
+      unitNotRecruitable,
+    ],
+  },
+  { title: 'Cultures and religions', checks: [cultureNeedsPak, groupInconsistent, religionBonusLarge] },
+  {
+    title: 'Diseases',
+    checks: [mortalityRange, spawnRange, diseaseInert, afflictionMissing, afflictionPermanent, portNoSea],
+  },
+  {
     title: 'Rules and bindings',
     checks: [
       macroRecursive,
       condConstant,
       divZero,
       bindingMissing,
+      wordUndeclared,
       generatedEdited,
       generatedStale,
       studioFileInvalid,
@@ -161,6 +211,7 @@ export const subjects: readonly Subject[] = [
       varNeverRead,
     ],
   },
+  { title: 'Baseline', checks: [baselineInvalid, baselineStale] },
 ];
 
 export const allChecks: readonly Check[] = subjects.flatMap(({ checks }) => checks);

@@ -40,13 +40,20 @@ export interface ModCheck extends Definition {
 export interface ClassCheck extends Definition {
   /**
    * A `class` check reads only the class, its ancestors and their scripts, so its results are kept until the
-   * class changes. A `class-in-mod` check looks at other classes too, and runs every time.
+   * class changes. A `class-in-mod` check looks at more, and also runs again when something that it looked at
+   * has changed: see `lookup`.
    */
   readonly on: 'class' | 'class-in-mod';
   readonly run: (self: ModClass, mod: Mod) => Iterable<Report>;
 }
 
-export type Check = ModCheck | ClassCheck;
+/** Judges what all the others found. */
+export interface LastCheck extends Definition {
+  readonly on: 'problems';
+  readonly run: (mod: Mod, found: readonly Problem[]) => Iterable<Report>;
+}
+
+export type Check = ModCheck | ClassCheck | LastCheck;
 
 export function check(definition: Check): Check {
   return definition;

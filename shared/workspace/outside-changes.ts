@@ -19,8 +19,12 @@ function knownDisk(workspace: Workspace, read: DiskState): DiskState {
     const file = known.files[path];
     if (file && isUnreadable(read, path)) files[path] = file;
   }
-  const same = JSON.stringify(read.unreadable) === JSON.stringify(known.unreadable);
-  return { files, unreadable: same ? known.unreadable : read.unreadable };
+  const kept = <T>(before: T, now: T): T => (JSON.stringify(now) === JSON.stringify(before) ? before : now);
+  return {
+    files,
+    unreadable: kept(known.unreadable, read.unreadable),
+    assets: kept(known.assets, read.assets),
+  };
 }
 
 function isOwnWrite(workspace: Workspace, path: string, found: Version): boolean {

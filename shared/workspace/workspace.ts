@@ -19,11 +19,16 @@ export interface Workspace {
   readonly offered: readonly Draft[];
 }
 
-export function openWorkspace({ files, unreadable, drafts }: Omit<OpenedMod, 'root' | 'inputs'>): Workspace {
+export function openWorkspace({
+  files,
+  unreadable,
+  assets,
+  drafts,
+}: Omit<OpenedMod, 'root' | 'inputs'>): Workspace {
   const opened = withVersions({}, new Map(Object.entries(files)));
   return {
     history: startHistory(opened),
-    disk: { files, unreadable },
+    disk: { files, unreadable, assets },
     opened,
     conflicts: new Map(),
     ties: [],

@@ -10,9 +10,11 @@ import type { Mod } from '../../mod/model.ts';
 import type { Word } from '../../rules/word.ts';
 import { check, type InEvents } from '../check.ts';
 import { withEvent, withEvents } from './example.ts';
+import { flowOf, outside, targetsBy } from './flow.ts';
 import { effectsOf, eventPens, mayBeUsed, onEach, usesBy } from './pens.ts';
 import { reportAt } from './places.ts';
 import { bareName, wordsOf } from './readings.ts';
+import type { Way } from './routes.ts';
 import { startsItself, startsOf } from './starts.ts';
 
 function whyOrphaned(mod: Mod, pen: Pen): string {
@@ -110,10 +112,25 @@ function mayHoldBack(pen: Pen, mod: Mod): boolean {
     );
 }
 
+/** A declined event never fires again. So it fires once if no way leads through it without a refusal. */
+function isAlwaysDeclined(pen: Pen, mod: Mod): boolean {
+  const { pages, live } = flowOf(pen, mod);
+  const declines = ({ from = outside, option }: Way): boolean => {
+    const { page, at } = pages.get(from) ?? {};
+    const offers = page && at ? offersOf(page, at, pen.realm.story) : [];
+    return offers.some(({ id, option: { answer } }) => id === option && answer === 'decline');
+  };
+  const next = targetsBy(
+    live.filter((way) => way.kind === 'poor' || !declines(way)),
+    (id) => pages.has(id),
+  );
+  return live.some(declines) && !reachable(next(outside), next).has(outside);
+}
+
 export const eventSpam = check({
   code: 'event-spam',
   severity: 'warning',
-  when: 'A periodic event with a popup has no limit, no cooldown, and no condition that could keep it rare.',
+  when: 'A periodic event with a popup has no limit, no cooldown, and no condition that could keep it rare. One that every way through declines is exempt.',
   on: 'mod',
   failing: withEvent({ times: undefined, when: 'at_war' }),
   passing: withEvent({ times: undefined, when: 'days_since(Omen) > 1 year' }),
@@ -121,7 +138,7 @@ export const eventSpam = check({
     const { name, document } = pen.event;
     const { times, cooldown, fallback, pages } = document;
     if (!isDrawn(document) || times || cooldown || fallback || pen.faults.length > 0) return;
-    if (pages.every(({ silent }) => silent) || mayHoldBack(pen, mod)) return;
+    if (pages.every(({ silent }) => silent) || mayHoldBack(pen, mod) || isAlwaysDeclined(pen, mod)) return;
     yield reportAt(
       mod,
       within(topOf(pen.event), 'cooldown'),

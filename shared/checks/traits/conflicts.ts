@@ -1,8 +1,11 @@
 import { classOfType } from '../../cast/holdings.ts';
 import { isList } from '../../game/value.ts';
 import type { Edit } from '../../mod/edit.ts';
+import { neighbourName, neighbourOf } from '../../mod/installed/neighbours.ts';
 import { spacedName } from '../../mod/names.ts';
+import { isOutsidePath } from '../../rules/generated.ts';
 import { check } from '../check.ts';
+import { fixBySetting, isAllSeen, namesIn } from '../content-check.ts';
 import { writtenValues } from '../values/written-values.ts';
 import { onTraits } from './trait-check.ts';
 
@@ -36,7 +39,7 @@ export const conflictSelf = check({
 export const conflictOneWay = check({
   code: 'conflict-one-way',
   severity: 'warning',
-  when: 'Only one of two traits lists the other. A note where the other is the base game’s.',
+  when: 'Only one of two traits lists the other. A note where the other is the base game’s or another mod’s.',
   fix: 'Adds the reverse link.',
   on: 'class-in-mod',
   failing: `${ruling('UBold', 'UMeek')}class UMeek : UTrait {}`,
@@ -46,19 +49,24 @@ export const conflictOneWay = check({
       if (name !== path || typeof value !== 'string' || value === self.name) continue;
       const rival = classOfType(mod, value, self.type);
       const theirs = rival?.values[path];
-      if (
+      const isGames =
         !mod.find(value) &&
-        mod.profile.gameClasses.some((one) => one.name === value && one.base === self.type.base)
-      ) {
-        const message = `${self.label} rules out the base game’s ${spacedName(value)}, which a mod cannot make rule it out in turn.`;
-        yield { ...report(message), severity: 'note' };
-      } else if (rival && isList(theirs) && !theirs.includes(self.name)) {
-        const edit: Edit = { kind: 'set', class: rival.name, path, value: [...theirs, self.name] };
+        mod.profile.gameClasses.some((one) => one.name === value && one.base === self.type.base);
+      if (!isGames && (!rival || !isList(theirs) || !isAllSeen(mod, rival) || theirs.includes(self.name)))
+        continue;
+      if (rival && !isOutsidePath(rival.file)) {
         yield {
           ...report(`${self.label} rules out ${rival.label}, but not the other way round.`),
-          fix: { title: 'Add the reverse link', edits: [edit] },
+          fix: fixBySetting('Add the reverse link', rival, path, [...namesIn(rival, path), self.name]),
         };
+        continue;
       }
+      const owner = rival && neighbourOf(mod, rival.file);
+      const whose = `${owner ? neighbourName(owner) : 'the base game'}’s ${rival?.label ?? spacedName(value)}`;
+      yield {
+        ...report(`${self.label} rules out ${whose}, which a mod cannot make rule it out in turn.`),
+        severity: 'note',
+      };
     }
   }),
 });

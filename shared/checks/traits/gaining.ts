@@ -2,12 +2,14 @@ import { assumptionsOf } from '../../cast/cast-schema.ts';
 import { defaultCast } from '../../cast/default-cast.ts';
 import { readCast } from '../../cast/read-cast.ts';
 import { type Flicker, flickerOf } from '../../cast/reasons/flicker.ts';
-import type { ContentClass, Mod, ModClass, Script } from '../../mod/model.ts';
-import { perMod } from '../../mod/per-mod.ts';
-import { descendants } from '../../script/walk.ts';
+import { lookup } from '../../mod/lookup.ts';
+import type { ContentClass, Mod, ModClass } from '../../mod/model.ts';
+import { prepareMethod } from '../../mod/run-method.ts';
 import { check } from '../check.ts';
+import { isAbstract, isAllSeen, ownPlace } from '../content-check.ts';
+import { mayBePutToUse } from '../mentions.ts';
 import { classPlace } from '../places.ts';
-import { hasRule, onTraits, ownPlace, withRule } from './trait-check.ts';
+import { hasRule, onTraits, withRule } from './trait-check.ts';
 
 const gains = 'default bCanBeGained = true;';
 const bold = (members: string): string => `class UBold : UTrait { ${members} }`;
@@ -38,43 +40,16 @@ export const gainDisabled = check({
   }),
 });
 
-const givenByScript = new WeakMap<Script, readonly string[]>();
-
-/** The names that a script uses other than to rule a trait out or to ask after it. Any such use may give it. */
-function namesGivenIn(script: Script): readonly string[] {
-  const names: string[] = [];
-  let skipUntil = 0;
-  for (const node of script.declarations.flatMap((declaration) => [...descendants(declaration)])) {
-    if (node.kind === 'class' && node.parent) names.push(node.parent.text);
-    const callee = node.kind === 'call' ? script.text.slice(node.callee.start, node.callee.end) : '';
-    if (/^ConflictingTraits\b|::HasTrait$/.test(callee)) skipUntil = node.end;
-    if (node.kind === 'identifier' && node.start >= skipUntil) names.push(node.scope ?? node.name);
-  }
-  return names.map((name) => name.replace(/^.*::/, ''));
-}
-
-const namesGiven = perMod(
-  ({ scripts }) =>
-    new Set(
-      [...scripts.values()].flatMap((script) => {
-        if (!givenByScript.has(script)) givenByScript.set(script, [...new Set(namesGivenIn(script))]);
-        return givenByScript.get(script) ?? [];
-      }),
-    ),
-);
-
 export const traitUnobtainable = check({
   code: 'trait-unobtainable',
   severity: 'warning',
-  when: 'It has no chance at creation and no gain rule, and no other script of the mod gives it.',
+  when: 'It has no chance at creation and no gain rule, and no other script of this mod or of an installed one gives it.',
   on: 'class-in-mod',
   failing: bold('default Heritability = 0.5;'),
   passing: `${bold('')}\nclass UPox : UDisease { default AfflictionTraitClass = UBold::StaticClass(); }`,
   run: onTraits(function* (self, mod) {
-    if (self.values['Probability'] !== 0 || hasRule(self, 'CanBeGained') || self.gameBase !== self.type.base)
-      return;
-    if (self.node.macro?.words.includes('Abstract') || namesGiven(mod).has(self.name.replace(/^.*::/, '')))
-      return;
+    if (self.values['Probability'] !== 0 || hasRule(self, 'CanBeGained')) return;
+    if (!isAllSeen(mod, self) || isAbstract(self) || mayBePutToUse(mod, self)) return;
     yield {
       ...classPlace(mod, self),
       field: 'Probability',
@@ -85,13 +60,13 @@ export const traitUnobtainable = check({
 
 const flickers = new WeakMap<ModClass, Map<boolean, Flicker | undefined>>();
 
-function flickerIn(mod: Mod, self: ContentClass): Flicker | undefined {
+const flickerIn = lookup((mod, self: ContentClass): Flicker | undefined => {
   const reading = readCast(mod);
   const assumptions = assumptionsOf(reading.ok ? reading.cast : defaultCast);
   const [found, key] = [flickers.get(self) ?? new Map(), assumptions.gettersIncludeBonuses];
   if (!found.has(key)) flickers.set(self, found.set(key, flickerOf(mod, self, assumptions)));
   return flickers.get(self)?.get(key);
-}
+});
 
 export const traitFlicker = check({
   code: 'trait-flicker',
@@ -144,8 +119,12 @@ export const traitRegain = check({
   run: onTraits(function* (self, mod) {
     const place = ownPlace(mod, self, 'bIsTemporary', 'CanBeGained');
     if (!place || !isEarned(self) || self.values['bIsTemporary'] !== true) return;
-    // A call to anything but a getter or the bridge may roll the dice.
-    if (/(?<!\.|Bridge::)\b(?!if\b|return\b)\w+\s*\(/.test(self.methods['CanBeGained']?.body ?? '')) return;
+    const rule = prepareMethod(mod, self.name, 'CanBeGained');
+    // A call that the studio cannot follow may roll the dice.
+    const isFollowed = !mod
+      .find(self.methods['CanBeGained']?.class ?? '')
+      ?.findings.some(({ code }) => code === 'cannot-run' || code === 'prop-unknown');
+    if (!rule?.known || rule.value.rolls || !isFollowed) return;
     yield {
       ...place,
       message: `${self.label} wears off, but whoever still meets its gain rule gets it straight back. A chance in the rule spaces it out.`,

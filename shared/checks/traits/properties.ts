@@ -2,9 +2,10 @@ import type { Edit } from '../../mod/edit.ts';
 import { settingOf } from '../../mod/rules.ts';
 import { readForm } from '../../rules/forms/form-script.ts';
 import { check, type Example } from '../check.ts';
+import { ownPlace } from '../content-check.ts';
 import { bridged } from '../rules/bridge-example.ts';
 import { writtenValues } from '../values/written-values.ts';
-import { onTraits, ownPlace } from './trait-check.ts';
+import { onTraits } from './trait-check.ts';
 
 const hurt = (members: string): string => `class UHurt : UTrait { ${members} }`;
 

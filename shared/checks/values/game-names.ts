@@ -3,6 +3,7 @@ import type { Field } from '../../game/field.ts';
 import type { Profile } from '../../game/profile.ts';
 import { check } from '../check.ts';
 import { nearMiss } from '../../game/nearest.ts';
+import { lookup } from '../../mod/lookup.ts';
 import { perMod } from '../../mod/per-mod.ts';
 import { writtenValues } from './written-values.ts';
 import { unknownResources } from '../events/names.ts';
@@ -60,6 +61,8 @@ const foundedGroups = perMod(({ classes }) => {
   return groups;
 });
 
+const foundedIn = lookup((mod, list: string) => [...(foundedGroups(mod).get(list) ?? [])]);
+
 export const groupUnknown = check({
   code: 'group-unknown',
   severity: 'warning',
@@ -76,9 +79,7 @@ export const groupUnknown = check({
       if (field.role !== 'group' || typeof value !== 'string' || value === '') continue;
       // A class's own group would always be found among the mod's, so it is compared with the game's alone.
       const founds = self.type && propertyWithRole(self.type, 'group') === name;
-      const founded = founds
-        ? []
-        : listsOf(field).flatMap((list) => [...(foundedGroups(mod).get(list) ?? [])]);
+      const founded = founds ? [] : listsOf(field).flatMap((list) => foundedIn(mod, list));
       const known = [...gameNamesFor(mod.profile, field), ...founded];
       const meant = isAmong(value, known) ? undefined : nearMiss(value, known);
       if (meant === undefined) continue;
