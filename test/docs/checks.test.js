@@ -21,7 +21,8 @@ function fileBlock(name, text) {
 /** Undefined where it is too long to read at a glance, or is not all text. */
 function exampleText(heading, example) {
   const files = typeof example === 'string' ? [['.as', example]] : Object.entries(example);
-  if (files.length === 0 || files.some(([, text]) => typeof text !== 'string')) return undefined;
+  if (files.length === 0 || files.some(([, text]) => typeof text !== 'string' || text === ''))
+    return undefined;
   const blocks = files.map(([name, text]) => ({ name, ...fileBlock(name, text) }));
   if (blocks.reduce((length, { text }) => length + text.length, 0) > longestExample) return undefined;
   return blocks
@@ -49,7 +50,7 @@ test('the page of checks is written from their definitions', async () => {
   const page = [
     '# Checks',
     '<!-- Written from shared/checks by `npx vitest run test/docs -u`. -->',
-    'Every problem that the studio reports. [Checking a mod](checking.md) tells how to run the checks, and how to fix, silence or accept what they find. Each example runs as a test.',
+    'Every problem that the studio reports. [Checking a mod](checking.md) tells how to run the checks, and how to fix, silence or accept what they find. Each example runs as a test. Plugins have [problems of their own](plugins.md#problems).',
     listed.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(' ', '-')})`).join(' · '),
     ...listed.flatMap(({ title, checks }) => [`## ${title}`, ...checks.flatMap(entryOf)]),
   ].join('\n\n');

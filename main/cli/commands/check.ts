@@ -1,20 +1,35 @@
-import type { Command } from 'commander';
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
 import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
+import {
+  baselineEdit,
+  entriesFor,
+  hidesOthers,
+  withoutAccepted,
+} from '../../../shared/checks/baseline/accepted.ts';
+import { baselineFile, readBaseline } from '../../../shared/checks/baseline/baseline-file.ts';
 import type { Problem } from '../../../shared/checks/problem.ts';
-import { runChecks } from '../../../shared/checks/run-checks.ts';
+import { allProblems } from '../../../shared/checks/run-checks.ts';
+import { withoutFile, withText } from '../../../shared/mod/edits/files.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
-import { isContent, type Mod } from '../../../shared/mod/model.ts';
+import type { Mod } from '../../../shared/mod/model.ts';
+import { applyPluginFixes } from '../../../shared/plugins/fixes.ts';
 import { readFolder } from '../../services/read-folder.ts';
-import { orFail } from '../failure.ts';
-import { asOpenMod, saveMod } from '../open-mod.ts';
+import { annotation } from '../annotations.ts';
+import { type CheckReport, reportAnnotations, reportJson, reportLines } from '../check-report.ts';
+import { CommandFailure, orFail } from '../failure.ts';
+import { asOpenMod, type OpenMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
 import { pluginProblems } from '../plugin-problems.ts';
-import { counted, problemJson, problemLines } from '../problem-text.ts';
+import { problemJson, problemLines } from '../problem-text.ts';
 
 interface Options {
   readonly json?: true;
+  readonly github?: true;
   readonly fix?: true;
   readonly strict?: true;
+  readonly baseline: boolean;
+  readonly writeBaseline?: true;
 }
 
 export function checkCommand(program: Command): void {
@@ -23,36 +38,76 @@ export function checkCommand(program: Command): void {
     .description('Look for problems. Exits with 1 if there is an error.')
     .argument('<dir>', 'the mod')
     .option('--json', 'print JSON')
+    .addOption(new Option('--github', 'print annotations for GitHub Actions').conflicts('json'))
     .option('--fix', 'apply every fix on offer, then report what is left')
     .option('--strict', 'fail on warnings too')
+    .option('--write-baseline', `accept the warnings and notes that there are now, in ${baselineFile.path}`)
+    .addOption(new Option('--no-baseline', 'report what the baseline accepts too').conflicts('writeBaseline'))
     .action(async (dir: string, options: Options) => {
       const disk = await readFolder(dir);
-      if (!disk.ok && disk.failure.code === 'not-a-mod') return reportNoMod(disk.failure.message, options);
+      if (!disk.ok && disk.failure.code === 'not-a-mod')
+        return reportNoMod(dir, disk.failure.message, options);
       const opened = await asOpenMod(orFail(disk));
-      const { mod, fixed } = options.fix ? applyFixes(opened.mod) : { mod: opened.mod, fixed: [] };
-      await saveMod(opened, mod);
-
-      const problems = [...runChecks(mod), ...(await pluginProblems(opened.root, mod))];
-      if (
-        problems.some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'))
-      ) {
-        process.exitCode = 1;
-      }
-      if (options.json)
-        return printJson({
-          problems: problems.map(problemJson),
-          ...(options.fix && { fixed: fixed.map(problemJson) }),
-        });
-      printLines([
-        ...fixed.map(({ file, line, code, fix }) => `${file}:${line}: fixed: ${fix?.title} [${code}]`),
-        ...problems.flatMap(problemLines),
-        summary(mod, problems, options),
-      ]);
+      const report = await checkMod(opened, options);
+      const failing = options.strict ? ['error', 'warning'] : ['error'];
+      if (report.problems.some(({ severity }) => failing.includes(severity))) process.exitCode = 1;
+      if (options.json) printJson(reportJson(report));
+      else printLines(options.github ? reportAnnotations(opened.root, report) : reportLines(report));
     });
 }
 
+async function checkMod(opened: OpenMod, options: Options): Promise<CheckReport> {
+  const { root } = opened;
+  const reported = (state: Mod, problems: readonly Problem[]): readonly Problem[] =>
+    options.baseline
+      ? withoutAccepted(state, problems)
+      : problems.filter(({ file }) => file !== baselineFile.path);
+  let { mod } = opened;
+  let fixing: CheckReport['fixing'];
+  if (options.fix) {
+    const own = applyFixes(mod, (state) => reported(state, allProblems(state)));
+    const more = await applyPluginFixes(own.mod, async (state) =>
+      reported(state, await pluginProblems(root, state)),
+    );
+    mod = more.mod;
+    fixing = { fixed: [...own.fixed, ...more.fixed], refused: own.refused };
+  }
+  const added = await pluginProblems(root, mod);
+  if (options.writeBaseline) mod = withBaseline(mod, [...allProblems(mod), ...added]);
+  await saveMod(opened, mod);
+
+  const found = [...allProblems(mod), ...added];
+  const problems = reported(mod, found);
+  const accepted = options.baseline ? found.length - problems.length : 0;
+  return { mod, problems, accepted, fixing, wroteBaseline: options.writeBaseline === true };
+}
+
+function withBaseline(mod: Mod, problems: readonly Problem[]): Mod {
+  const { path } = baselineFile;
+  const reading = readBaseline(mod);
+  if (reading?.ok === false) {
+    const { line, message } = reading.fault;
+    throw new CommandFailure(
+      'baseline-invalid',
+      `${message} Nothing was changed: mend or delete the file first.`,
+      { file: path, line },
+    );
+  }
+  const blinding = problems.find(hidesOthers);
+  if (blinding) {
+    const { file, line, message, code } = blinding;
+    throw new CommandFailure(
+      code,
+      `${message} Nothing was changed, since this hides other problems from the baseline.`,
+      { file, line },
+    );
+  }
+  const edit = baselineEdit(mod, entriesFor(problems));
+  return edit.kind === 'write-file' ? withText(mod, path, edit.text) : withoutFile(mod, path);
+}
+
 /** A missing manifest is the same problem whether or not there are scripts beside it. */
-function reportNoMod(message: string, { json }: Options): void {
+function reportNoMod(dir: string, message: string, { json, github }: Options): void {
   const problem: Problem = {
     code: 'manifest-invalid',
     severity: 'error',
@@ -62,15 +117,5 @@ function reportNoMod(message: string, { json }: Options): void {
   };
   process.exitCode = 1;
   if (json) printJson({ problems: [problemJson(problem)] });
-  else printLines(problemLines(problem));
-}
-
-function summary(mod: Mod, problems: readonly Problem[], options: Options): string {
-  const classes = counted(mod.classes.filter(isContent).length, 'class', 'classes');
-  const counts = ['error', 'warning', 'note'].flatMap((severity) => {
-    const count = problems.filter((problem) => problem.severity === severity).length;
-    return count === 0 ? [] : [counted(count, severity)];
-  });
-  const fixable = options.fix ? 0 : problems.filter(({ fix }) => fix).length;
-  return `Checked ${classes}: ${counts.join(', ') || 'no problems'}.${fixable === 0 ? '' : ` --fix would mend ${fixable}.`}`;
+  else printLines(github ? [annotation(resolve(dir), problem)] : problemLines(problem));
 }

@@ -13,13 +13,22 @@ import { useVirtualRows } from '../use-virtual-rows.ts';
 import { afterOwner } from './after-owner.ts';
 import { goToProblem } from './go-to-problem.ts';
 import classes from './problems-panel.module.css';
+import { acceptedIn } from './use-accepted.ts';
 
 /** The list may lag an edit by a moment, and a fix for the older text would cut the newer in the wrong place. */
 function applyFix(problem: Problem, fix: Fix): void {
-  if (problemsOf(currentMod()).includes(problem)) editOrExplain(fix.edits, { label: fix.title });
+  const mod = currentMod();
+  if (problemsOf(mod).includes(problem) || acceptedIn(mod).includes(problem))
+    editOrExplain(fix.edits, { label: fix.title });
 }
 
-function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
+function ProblemRow({
+  problem,
+  isAccepted,
+}: {
+  readonly problem: Problem;
+  readonly isAccepted: boolean;
+}): ReactElement {
   const mod = useMod();
   const { severity, message, code, file, line, fix } = problem;
   const owner =
@@ -32,7 +41,7 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
           <VisuallyHidden>{severity}: </VisuallyHidden>
           {owner !== undefined && <strong>{owner.label}</strong>}
           {owner === undefined ? message : afterOwner(owner, message)}{' '}
-          <span className={classes.code}>{code}</span>
+          <span className={classes.code}>{isAccepted ? `${code}, accepted` : code}</span>
         </span>
       </UnstyledButton>
       {fix && (
@@ -74,7 +83,13 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
   );
 }
 
-export function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+interface ListProps {
+  readonly reported: readonly Problem[];
+  readonly accepted: readonly Problem[];
+}
+
+export function ProblemList({ reported, accepted }: ListProps): ReactElement {
+  const problems = [...reported, ...accepted];
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const list = useVirtualRows(scroller, problems.length, 32);
   return (
@@ -90,7 +105,7 @@ export function ProblemList({ problems }: { readonly problems: readonly Problem[
               className={classes.row}
               style={{ top: start }}
             >
-              {problem && <ProblemRow problem={problem} />}
+              {problem && <ProblemRow problem={problem} isAccepted={index >= reported.length} />}
             </li>
           );
         })}

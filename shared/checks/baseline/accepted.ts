@@ -9,6 +9,13 @@ export function canBeAccepted({ severity, file }: Problem): boolean {
   return severity !== 'error' && file !== baselineFile.path;
 }
 
+/** While such an error stands, other problems are out of sight, and not gone. */
+export function hidesOthers({ code, severity }: Problem): boolean {
+  return (
+    severity === 'error' && ['syntax', 'file-unreadable', 'event-invalid', 'manifest-invalid'].includes(code)
+  );
+}
+
 /** With nothing in it that changes when lines shift, pages are reordered or a class moves to another file. */
 function entryOf({ code, class: owner, file, field, message }: Problem): Entry {
   return {
@@ -81,5 +88,7 @@ export function entriesFor(problems: readonly Problem[]): Entry[] {
   const found = new Map<string, readonly [Entry, number]>();
   for (const entry of problems.filter(canBeAccepted).map(entryOf))
     found.set(keyOf(entry), [entry, (found.get(keyOf(entry))?.[1] ?? 0) + 1]);
-  return [...found].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, [entry, count]]) => counting(entry, count));
+  return [...found]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, [entry, count]]) => counting(entry, count));
 }

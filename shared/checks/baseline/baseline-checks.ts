@@ -1,5 +1,5 @@
 import { check } from '../check.ts';
-import { baselineEdit, counting, entriesOf, sift } from './accepted.ts';
+import { baselineEdit, counting, entriesOf, hidesOthers, sift } from './accepted.ts';
 import { baselineFile, readBaseline } from './baseline-file.ts';
 
 const { path } = baselineFile;
@@ -23,9 +23,6 @@ export const baselineInvalid = check({
   },
 });
 
-/** While one of these stands, other problems are out of sight, and not gone. */
-const blinding = ['syntax', 'file-unreadable', 'event-invalid', 'manifest-invalid', 'base-cycle'];
-
 /** They are found elsewhere, and only where the plugins are trusted. */
 const isPlugins = (code: string): boolean => code.includes('/') || code.startsWith('plugin-');
 
@@ -39,7 +36,7 @@ export const baselineStale = check({
   passing: accepting(),
   *run(mod, found) {
     const [reading, entries] = [readBaseline(mod), entriesOf(mod)];
-    if (!reading?.ok || found.some(({ code, severity }) => severity === 'error' && blinding.includes(code))) return;
+    if (!reading?.ok || found.some(hidesOthers)) return;
     const { missing } = sift(entries, found);
     for (const [i, entry] of entries.entries()) {
       const [gone = 0, { code, count = 1 }] = [missing[i], entry];

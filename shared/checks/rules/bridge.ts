@@ -4,7 +4,9 @@ import { didYouMean, nearest } from '../../game/nearest.ts';
 import { bindingsFile, readBindingsFile } from '../../mod/bridge/bindings-file.ts';
 import { bridgeOf } from '../../mod/bridge/bridge-state.ts';
 import { namespaceIn } from '../../mod/bridge/bridge-text.ts';
-import type { Mod, ModClass } from '../../mod/model.ts';
+import { lookup } from '../../mod/lookup.ts';
+import type { MethodState, Mod, ModClass } from '../../mod/model.ts';
+import { perMod } from '../../mod/per-mod.ts';
 import { methodOf, missingBindings } from '../../mod/rules.ts';
 import { readSettings, settingsFile } from '../../mod/studio/settings.ts';
 import { bindingFault } from '../../rules/binding-code.ts';
@@ -23,6 +25,40 @@ const ageRule =
   'class UOld : UTrait { UFUNCTION(BlueprintOverride) bool CanBeLost(UPerson C) const { if (!TinBridge::bAgeBound) return false; return TinBridge::Age(C) > 60; } }';
 const bound = bridged(ageRule, 'Age', { Age: 'Character.Years' });
 
+const namespaceOf = lookup((mod) => bridgeOf(mod).namespace);
+const pathOf = lookup((mod) => bridgeOf(mod).path);
+const bindingsIn = lookup((mod) => bridgeOf(mod).bindings);
+
+const lastMissing = new WeakMap<
+  MethodState,
+  { readonly bound: readonly unknown[]; readonly missing: string[] }
+>();
+const bindingState = perMod((mod) => {
+  const { namespace, bindings, supplied } = bridgeOf(mod);
+  return [namespace, bindings, Object.keys(supplied).join()];
+});
+
+/** Finding them parses the method, so it is done again only when a binding comes or goes. */
+const missingIn = lookup((mod, self: ModClass, method: MethodState) => {
+  const [state, last] = [bindingState(mod), lastMissing.get(method)];
+  if (last?.bound.every((part, i) => part === state[i])) return last.missing;
+  const missing = missingBindings(mod, self, method.name);
+  lastMissing.set(method, { bound: state, missing });
+  return missing;
+});
+
+const twinsOfBridge = perMod((mod) => {
+  const { namespace, path } = bridgeOf(mod);
+  return [...mod.scripts.values()].filter(
+    (script) => script.path !== path && namespaceIn(script)?.name.text === namespace,
+  );
+});
+const isAlsoElsewhere = lookup((mod) => twinsOfBridge(mod).length > 0);
+
+export function namesBridge(mod: Mod, self: ModClass): boolean {
+  return spanText(textOf(mod, self.file), self.node).includes(namespaceOf(mod));
+}
+
 export const bindingMissing = check({
   code: 'binding-missing',
   severity: 'warning',
@@ -32,11 +68,11 @@ export const bindingMissing = check({
   failing: bridged(ageRule, 'Age', {}),
   passing: bound,
   *run(self, mod) {
-    const { namespace, calls, bindings } = bridgeOf(mod);
-    for (const method of calls.length > 0 ? ownMethods(self) : []) {
+    for (const method of namesBridge(mod, self) ? ownMethods(self) : []) {
       const { name, body } = method;
-      const missing = missingBindings(mod, self, name);
+      const missing = missingIn(mod, self, method);
       if (missing.length === 0) continue;
+      const [namespace, bindings] = [namespaceOf(mod), bindingsIn(mod)];
       const needs = `${name} needs the ${missing.length > 1 ? 'bindings' : 'binding'} ${missing.join(', ')}`;
       const [{ guarded: covered, rest }, { safeDefault } = {}] = [
         splitGuard(body, namespace),
@@ -68,11 +104,9 @@ export const bindingMissing = check({
 
 /** Names that a class takes from the bridge, and that are neither bindings nor added there by hand. */
 export function strayBridgeNames(self: ModClass, mod: Mod): Report[] {
-  const { namespace, path, bindings } = bridgeOf(mod);
-  if (!spanText(textOf(mod, self.file), self.node).includes(namespace)) return [];
-  const elsewhere = [...mod.scripts.values()].some(
-    (script) => script.path !== path && namespaceIn(script)?.name.text === namespace,
-  );
+  if (!namesBridge(mod, self)) return [];
+  const [namespace, path, bindings] = [namespaceOf(mod), pathOf(mod), bindingsIn(mod)];
+  const elsewhere = isAlsoElsewhere(mod);
   return [...descendants(self.node)].flatMap((node) => {
     if (elsewhere || node.kind !== 'identifier' || node.scope !== namespace) return [];
     if (findBinding(bindings, callOfFlag(node.name) ?? node.name)?.kind === 'call') return [];

@@ -98,6 +98,7 @@ export function operate(scope: Scope, node: Binary, left: Code, right: Code): Co
 
 /** Dice that are told the odds can give a probability, or the next day on which the roll succeeds. */
 function chance(node: Binary, scope: Scope): Code {
+  scope.effects.push({ kind: 'roll' });
   const odds = runner<number>(compileAs(scope, node.right, float));
   return { type: bool, run: (frame) => frame.run.surroundings.below(odds(frame)) };
 }

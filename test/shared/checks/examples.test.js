@@ -48,7 +48,7 @@ describe.each([...allChecks.map((one) => ({ ...one, where: 'its own' })), ...inE
         expect([...Object.keys(mod.files), ...mod.unreadable.map(({ path }) => path)]).toContain(
           problem.file,
         );
-        if (on !== 'mod') expect(mod.find(problem.class)).toBeDefined();
+        if (on.startsWith('class')) expect(mod.find(problem.class)).toBeDefined();
       }
       expect(othersIn(mod).filter((problem) => problem.code !== code)).toEqual([]);
     });

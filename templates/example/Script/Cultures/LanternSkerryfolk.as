@@ -1,7 +1,7 @@
 // A group name that the game does not have founds a new culture group.
 //
 // A culture's personal names, faces and unit lists are tables made in the Unreal editor.
-// This example has none, so it shows only the part that script can do.
+// scriptorium-ignore culture-needs-pak: this example shows only the part that script can do
 UCLASS()
 class ULanternSkerryfolk : UCulture
 {

@@ -1,4 +1,5 @@
 // Few, fragile and fierce. A ranged unit needs a Range above 0.
+// scriptorium-ignore unit-not-recruitable: this example shows only the part that script can do
 UCLASS()
 class ULanternHarpooners : UArmyUnit
 {

@@ -2,6 +2,7 @@
 //
 // Script defines a unit, but a culture's unit table decides who can recruit it, and only the
 // Unreal editor can change that table.
+// scriptorium-ignore unit-not-recruitable: this example shows only the part that script can do
 UCLASS()
 class ULanternWardens : UArmyUnit
 {
