@@ -31,6 +31,7 @@ export function prepareExpression(
     takes: types[0] && isShaped(types[0]) ? types[0].shape() : undefined,
     reads: scope.effects.filter((effect) => effect.kind === 'read'),
     adjusts: false,
+    rolls: scope.effects.some(({ kind }) => kind === 'roll'),
     spent: () => limits.steps - run.steps,
     call: (subject, surroundings) => {
       run.restart(surroundings);

@@ -17,7 +17,7 @@ export interface PreparedMethod {
   /** It may add to a fact through the bridge, so that calling it twice is not the same as once. */
   readonly adjusts: boolean;
   /** It may roll the dice. */
-  readonly rolls?: boolean;
+  readonly rolls: boolean;
   /** The steps that its last call took. */
   readonly spent: () => number;
   /** Calls it as the game would, leaving the class as it was. Throws an `Unknown` where it cannot be run. */

@@ -46,7 +46,7 @@ export const traitUnobtainable = check({
   when: 'It has no chance at creation and no gain rule, and no other script of this mod or of an installed one gives it.',
   on: 'class-in-mod',
   failing: bold('default Heritability = 0.5;'),
-  passing: `${bold('')}\nclass UPox : UDisease { default AfflictionTraitClass = UBold::StaticClass(); }`,
+  passing: `${bold('default bIsTemporary = true;')}\nclass UPox : UDisease { default AfflictionTraitClass = UBold::StaticClass(); }`,
   run: onTraits(function* (self, mod) {
     if (self.values['Probability'] !== 0 || hasRule(self, 'CanBeGained')) return;
     if (!isAllSeen(mod, self) || isAbstract(self) || mayBePutToUse(mod, self)) return;

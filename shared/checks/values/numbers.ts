@@ -45,9 +45,9 @@ export const percentSlip = check({
   fix: 'Divides by 100.',
   on: 'class',
   failing:
-    'class UTinCult : UReligion { default TaxEfficiencyModifier = -5; }\nclass URush : UBattleAction { default DamageMultiplier = 150; }',
+    'class UTinCult : UReligion { default TaxEfficiencyModifier = -5; }\nclass URush : UBattleAction { default DamageMultiplier = 150; default SpeedMultiplier = 0.5; }',
   passing:
-    'class UTinCult : UReligion { default TaxEfficiencyModifier = -0.05f; default ArmyMoraleBonus = 5; }\nclass URush : UBattleAction { default DamageMultiplier = 3; }',
+    'class UTinCult : UReligion { default TaxEfficiencyModifier = -0.05f; default ArmyMoraleBonus = 5; }\nclass URush : UBattleAction { default DamageMultiplier = 3; default SpeedMultiplier = 0.5; }',
   *run(self, mod) {
     for (const { field, value, name, report } of writtenNumbers(self, mod)) {
       const size = Math.abs(value);

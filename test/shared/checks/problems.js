@@ -1,11 +1,13 @@
 import { runChecks } from '../../../shared/checks/run-checks.ts';
 import { modOf } from '../mods.js';
 
-/** Most scripts in these tests are too short to have a name, a description and a way to be gained. */
+/** Most scripts in these tests are too short to have a name, a price, a use and the like. */
+const ofSketches = [
+  'name-missing', 'description-missing', 'trait-unobtainable', 'free-content', 'unit-incomplete', 'unit-not-recruitable', 'action-unused', 'culture-needs-pak', 'disease-inert',
+];
+
 export function problemsIn(mod) {
-  return runChecks(mod).filter(
-    ({ code }) => !['name-missing', 'description-missing', 'trait-unobtainable'].includes(code),
-  );
+  return runChecks(mod).filter(({ code }) => !ofSketches.includes(code));
 }
 
 export const problemsOf = (example) => problemsIn(modOf(example));
