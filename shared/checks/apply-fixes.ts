@@ -25,7 +25,9 @@ function attempt(mod: Mod, edits: readonly Edit[]): EditResult | { ok: false; re
 
 /** The files that a fix was worked out from: its problem's, and those that it edits. */
 function filesOf(mod: Mod, { file, fix }: Problem): string[] {
-  const edited = (fix?.edits ?? []).flatMap((edit) => ('class' in edit ? mod.find(edit.class)?.file : 'file' in edit ? edit.file : undefined) ?? []);
+  const edited = (fix?.edits ?? []).flatMap(
+    (edit) => ('class' in edit ? mod.find(edit.class)?.file : 'file' in edit ? edit.file : undefined) ?? [],
+  );
   return [file, ...edited];
 }
 

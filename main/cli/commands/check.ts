@@ -13,14 +13,13 @@ import { allProblems } from '../../../shared/checks/run-checks.ts';
 import { withoutFile, withText } from '../../../shared/mod/edits/files.ts';
 import { manifestPath } from '../../../shared/mod/files.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
-import { applyPluginFixes } from '../../../shared/plugins/fixes.ts';
 import { readFolder } from '../../services/read-folder.ts';
 import { annotation } from '../annotations.ts';
 import { type CheckReport, reportAnnotations, reportJson, reportLines } from '../check-report.ts';
 import { CommandFailure, orFail } from '../failure.ts';
 import { asOpenMod, type OpenMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
-import { pluginProblems } from '../plugin-problems.ts';
+import { pluginProblems, withPluginFixes } from '../plugin-problems.ts';
 import { problemJson, problemLines } from '../problem-text.ts';
 
 interface Options {
@@ -66,9 +65,7 @@ async function checkMod(opened: OpenMod, options: Options): Promise<CheckReport>
   let fixing: CheckReport['fixing'];
   if (options.fix) {
     const own = applyFixes(mod, (state) => reported(state, allProblems(state)));
-    const more = await applyPluginFixes(own.mod, async (state) =>
-      reported(state, await pluginProblems(root, state)),
-    );
+    const more = await withPluginFixes(root, own.mod, reported);
     mod = more.mod;
     fixing = { fixed: [...own.fixed, ...more.fixed], refused: own.refused };
   }

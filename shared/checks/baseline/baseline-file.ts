@@ -20,7 +20,10 @@ export const baselineFile = {
   version: 1,
   schema: Type.Object(
     { version: Type.Literal(1), accepted: Type.Array(entry) },
-    { $schema: 'http://json-schema.org/draft-07/schema#', title: 'Scriptorium baseline of accepted problems' },
+    {
+      $schema: 'http://json-schema.org/draft-07/schema#',
+      title: 'Scriptorium baseline of accepted problems',
+    },
   ),
 };
 

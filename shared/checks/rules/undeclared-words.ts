@@ -1,5 +1,6 @@
 import { bridgeOf } from '../../mod/bridge/bridge-state.ts';
 import { bridgeText } from '../../mod/bridge/bridge-text.ts';
+import { lookup } from '../../mod/lookup.ts';
 import { bindingsOf, bridgePath } from '../../rules/bindings.ts';
 import { callsIn } from '../../rules/forms/guard.ts';
 import { declaredWord } from '../../rules/words/declared.ts';
@@ -14,6 +15,8 @@ const pious = {
   [bridgePath]: bridgeText('TinBridge', bindingsOf(declaredWord(piety)), { Piety: 'Character.Faith' }),
 };
 
+const hasOrphans = lookup((mod) => bridgeOf(mod).orphans.length > 0);
+
 export const wordUndeclared = check({
   code: 'word-undeclared',
   severity: 'warning',
@@ -22,8 +25,9 @@ export const wordUndeclared = check({
   failing: pious,
   passing: { ...pious, 'Studio/extensions/faith.json': JSON.stringify({ version: 1, words: [piety] }) },
   *run(self, mod) {
+    if (!hasOrphans(mod)) return;
     const { namespace, orphans } = bridgeOf(mod);
-    for (const method of orphans.length > 0 ? ownMethods(self) : []) {
+    for (const method of ownMethods(self)) {
       const calls = callsIn(method.body, namespace, orphans);
       if (calls.length === 0) continue;
       yield {

@@ -2,7 +2,7 @@ import { namesClash } from '../../mod/class-names.ts';
 import { lookup } from '../../mod/lookup.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
 import { classKeys } from '../../mod/names.ts';
-import { usesOf } from '../../mod/references.ts';
+import { usesOutside } from '../../mod/uses/find-uses.ts';
 import type { FunctionNode } from '../../script/ast.ts';
 import { check } from '../check.ts';
 import { perMod } from '../../mod/per-mod.ts';
@@ -56,7 +56,7 @@ export const classPrefix = check({
   code: 'class-prefix',
   severity: 'warning',
   when: 'A class derived from a U class does not begin with U and a capital.',
-  fix: 'Renames it, if nothing uses it.',
+  fix: 'Renames it with all of its uses, unless another mod uses it.',
   on: 'class-in-mod',
   failing: 'class Usurper : UTrait { Usurper() { Cunning = 5; } }',
   passing: 'class UUsurper : UTrait {}\nclass Ledger {}',
@@ -67,25 +67,18 @@ export const classPrefix = check({
     yield {
       ...classPlace(mod, self),
       message: `Unreal expects a class derived from ${self.gameBase} to begin with U and a capital, as in ${name}.`,
-      fix: renameUnused(mod, self, name),
+      fix: renameFix(mod, self, name),
     };
   },
 });
 
-/** Only where the name stands nowhere but in its own declaration. */
-function renameUnused(mod: Mod, self: ModClass, name: string): Fix | undefined {
+/** Not where that would keep another mod from compiling. */
+function renameFix(mod: Mod, self: ModClass, name: string): Fix | undefined {
   const taken =
     gameClassNames(mod.profile).some((other) => namesClash(other, name)) ||
     mod.classes.some((other) => other !== self && namesClash(other.name, name));
-  if (taken || usesOf(mod, self.name).length > 0) return undefined;
-  const spans = [self.node.name, ...constructorsOf(self).map((node) => node.name)].filter(
-    ({ text }) => text === self.node.name.text,
-  );
-  // From the end backwards, so that each splice leaves the spans before it as they were.
-  return {
-    title: `Rename it to ${name}`,
-    edits: spans.toReversed().map((span) => replaceSpan(self.file, span, name)),
-  };
+  if (taken || usesOutside(mod, self.name).length > 0) return undefined;
+  return { title: `Rename it to ${name}`, edits: [{ kind: 'rename-class', class: self.name, name }] };
 }
 
 export const ctorName = check({

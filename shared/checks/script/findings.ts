@@ -131,7 +131,7 @@ export const refUnknown = check({
   inEvents: unknownClasses,
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
   passing:
-    'class UPox : UDisease { default AfflictionTraitClass = UCraven::StaticClass(); }\nclass UCraven : UTrait {}',
+    'class UPox : UDisease { default AfflictionTraitClass = UCraven::StaticClass(); }\nclass UCraven : UTrait { default bIsTemporary = true; }',
   run: found('ref-unknown'),
 });
 

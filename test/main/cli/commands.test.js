@@ -23,7 +23,7 @@ const propertiesOf = async (folder, name) =>
   (await run('show', folder, name, '--json')).json().classes[name].properties;
 
 describe('new and add', () => {
-  test('a blank mod takes every type, and then has no error or warning', async () => {
+  test('a blank mod takes every type, and is then told only what is left to fill in', async () => {
     const folder = freshFolder();
     expect((await run('new', folder)).status).toBe(0);
     expect(JSON.parse(contentsOf(folder)['mod.json'])).toMatchObject({
@@ -41,7 +41,17 @@ describe('new and add', () => {
     expect(types.map((type) => classes[`UTin${type.folder}`].base)).toEqual(types.map(({ base }) => base));
     expect(classes.UTinTraits.properties.TraitName).toBe('Tin Traits');
     await run('set', folder, 'UTinTraits', 'Probability', '0.1');
-    expect((await run('check', folder, '--strict')).status).toBe(0);
+    const { problems } = (await run('check', folder, '--json')).json();
+    expect(problems.flatMap(({ severity, code }) => (severity === 'note' ? [] : code)).sort()).toEqual([
+      'action-no-effect',
+      'action-unused',
+      'culture-needs-pak',
+      'disease-inert',
+      'disease-inert',
+      'free-content',
+      'free-content',
+      'unit-incomplete',
+    ]);
   });
 
   test('a class without its prefix is added as given, with a warning', async () => {

@@ -98,7 +98,14 @@ test.each([
     'a first value that a default reads',
     script('UTrait', 'UIt() { Tactics = 5; } default Authority = Tactics; default Tactics = 5;'),
   ],
-  ['a class without its U that others use', 'class Bold : UTrait {}\nclass UBolder : Bold {}'],
+  [
+    'a class without its U that another mod uses',
+    {
+      [scriptPath]: 'class Bold : UTrait {}',
+      'Mods/Salt/mod.json': '{ "id": "salt" }',
+      'Mods/Salt/Script/A.as': 'class UBolder : Bold {}',
+    },
+  ],
 ])('no fix is guessed for %s', (_, text) => {
   expect(problemsOf(text).map(({ fix }) => fix)).toEqual([undefined]);
 });
@@ -126,4 +133,52 @@ test('a manifest is mended in steps, and its other keys stay', () => {
     dependencies: ['a', 'b'],
     webui: { x: 1 },
   });
+});
+
+test('a class without its U is renamed with its uses', () => {
+  const mod = fixed('class Bold : UTrait { Bold() { Tactics = 3; } }\nclass UBolder : Bold {}');
+  expect(mod.find('UBolder')).toMatchObject({ ancestors: ['UBold'], values: { Tactics: 3 } });
+});
+
+test('two fixes to one list, from problems in two other files, both land', () => {
+  const rulingOut = (name) =>
+    `class ${name} : UTrait { ${name}() { ConflictingTraits.Add(UMeek::StaticClass()); } }`;
+  const { mod, fixed: made } = applyFixes(
+    modOf({
+      'Script/A.as': rulingOut('UA'),
+      'Script/B.as': rulingOut('UB'),
+      'Script/Meek.as': 'class UMeek : UTrait {}',
+    }),
+  );
+  expect(mod.find('UMeek').values.ConflictingTraits).toEqual(['UA', 'UB']);
+  expect(made.filter(({ code }) => code === 'conflict-one-way')).toHaveLength(2);
+});
+
+test.each([
+  ['is refused', { kind: 'set', class: 'UNobody', path: 'Tactics', value: 1 }, /UNobody/],
+  [
+    'throws',
+    {
+      kind: 'splice',
+      file: 'mod.json',
+      get span() {
+        throw new Error('Oh');
+      },
+    },
+    /failed to make it: Error: Oh/,
+  ],
+])('a fix that %s is told, and the others are made', (_, edit, reason) => {
+  const bad = {
+    code: 'bad',
+    message: 'Bad.',
+    file: scriptPath,
+    line: 1,
+    fix: { title: 'Try', edits: [edit] },
+  };
+  const result = applyFixes(modOf(script('UTrait', 'default Probability = 15;')), (mod) => [
+    bad,
+    ...runChecks(mod),
+  ]);
+  expect(result.mod.find('UIt').values.Probability).toBe(0.15);
+  expect(result.refused).toEqual([{ problem: bad, reason: expect.stringMatching(reason) }]);
 });

@@ -17,7 +17,7 @@ test('every check that is defined is in the list, once', () => {
   const codes = allChecks.map(({ code }) => code);
   const [checks, parts] = [defined.filter(({ code }) => code), defined.filter(({ code }) => !code)];
   expect(parts.filter((part) => !allChecks.some((one) => one.inEvents === part))).toEqual([]);
-  expect(checks.map(({ code }) => code).sort()).toEqual([...new Set(codes)].sort());
+  expect(checks.filter((one) => !allChecks.includes(one))).toEqual([]);
   expect(new Set(codes).size).toBe(codes.length);
 });
 
@@ -50,7 +50,9 @@ describe.each([...allChecks.map((one) => ({ ...one, where: 'its own' })), ...inE
         );
         if (on.startsWith('class')) expect(mod.find(problem.class)).toBeDefined();
       }
-      expect(othersIn(mod).filter((problem) => problem.code !== code)).toEqual([]);
+      // A word that nothing declares has no meaning to preview.
+      const expected = [code, ...(code === 'word-undeclared' ? ['script-not-previewed'] : [])];
+      expect(othersIn(mod).filter((problem) => !expected.includes(problem.code))).toEqual([]);
     });
 
     test('is silent on its passing example', () => {

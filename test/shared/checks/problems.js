@@ -3,7 +3,15 @@ import { modOf } from '../mods.js';
 
 /** Most scripts in these tests are too short to have a name, a price, a use and the like. */
 const ofSketches = [
-  'name-missing', 'description-missing', 'trait-unobtainable', 'free-content', 'unit-incomplete', 'unit-not-recruitable', 'action-unused', 'culture-needs-pak', 'disease-inert',
+  'name-missing',
+  'description-missing',
+  'trait-unobtainable',
+  'free-content',
+  'unit-incomplete',
+  'unit-not-recruitable',
+  'action-unused',
+  'culture-needs-pak',
+  'disease-inert',
 ];
 
 export function problemsIn(mod) {

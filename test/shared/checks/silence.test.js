@@ -56,11 +56,22 @@ test('the comment is written in the file’s own style', () => {
 
 test('any reason silences the problem and changes nothing else', () => {
   const scripts = [
-    'class UA : UBuilding {}',
-    'class UA : UBuilding { default Price = 5; }',
-    'class UA : UBuilding { /* a\n b */ }',
+    'class UA : UReligion {}',
+    'class UA : UReligion { default TacticsBonus = 5; }',
+    'class UA : UReligion { /* a\n b */ }',
   ];
-  const pieces = fc.constantFrom('\n', '\r', '*/', '/*', '\\', '"', '}', ':', '🐀', 'default Price = 9;');
+  const pieces = fc.constantFrom(
+    '\n',
+    '\r',
+    '*/',
+    '/*',
+    '\\',
+    '"',
+    '}',
+    ':',
+    '🐀',
+    'default TacticsBonus = 9;',
+  );
   fc.assert(
     fc.property(fc.constantFrom(...scripts), fc.array(pieces), (script, reason) => {
       const mod = modOf(script);
