@@ -55,7 +55,7 @@ export function WhatWasRead(): ReactElement {
       <p>{summaryOf(mod)}</p>
       {lessons.length > 0 && (
         <Fold
-          title={`${counted(lessons.length, 'name')} looked up in them`}
+          title={`${counted(lessons.length, 'fact')} learned or confirmed`}
           rows={() =>
             lessons.map((lesson, i) => (
               <tr key={i}>

@@ -3,7 +3,7 @@ import { callOfFlag, findBinding, flagOf, isBridgePath } from '../../rules/bindi
 import { activeFlag, isGeneratedPath } from '../../rules/generated.ts';
 import { lexiconOf, wordNamed } from '../../rules/lexicon.ts';
 import type { ExpressionOf } from '../../script/ast.ts';
-import { type Datum, Instance, instanceOf, known } from '../data.ts';
+import { type Datum, Instance, instanceOf, known, plainText } from '../data.ts';
 import { gameTypes } from '../game-types.ts';
 import type { Declared } from '../symbols.ts';
 import { bool, float, gameShaped, int, isShaped, nothing, text, type Type, unknown } from '../types.ts';
@@ -100,6 +100,13 @@ function compileMeaning(scope: Scope, node: Call, binding: CallBinding): Code {
     const fact = scope.effects.push({ kind: 'read', word }) - 1;
     const { profile } = scope.program.resolver;
     const type = wordType(wordNamed(lexiconOf(profile), word).gives, gameTypes(profile));
+    // The installed game may complete an enum, whose members are then held by their places.
+    if (type.kind === 'enum' && type.complete)
+      return {
+        type,
+        fact,
+        run: ({ run }) => type.members.indexOf(plainText(run.surroundings.fact(meaning.fact))),
+      };
     return { type, fact, run: (frame) => frame.run.surroundings.fact(meaning.fact) };
   }
   if (meaning.kind === 'adjust') {

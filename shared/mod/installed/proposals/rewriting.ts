@@ -90,12 +90,13 @@ export class Rewriter {
     return text && `${call}(${text.name})`;
   }
 
-  /** The parameter that something of no known type is named like. */
+  /** The object among the parameters that something of no known type is named like. */
   private byName(node: Expression): string | undefined {
     const last = wordsOf(lastName(node)).slice(-1);
     const isPerson = people.some((word) => kinship(word, last) > 0);
     const found = this.take(
-      ({ name, type }) => kinship(name.toLowerCase(), last) > 0 || (isPerson && type === 'UPerson'),
+      ({ name, type = 'UObject' }) =>
+        /^[UA]/.test(type) && (kinship(name.toLowerCase(), last) > 0 || (isPerson && type === 'UPerson')),
     );
     if (found) this.doubt(0.15, `That ${lastName(node)} is like ${found.name} is judged by its name alone.`);
     return found?.name;
