@@ -1,3 +1,4 @@
+import { withoutAccepted } from '../../shared/checks/baseline/accepted.ts';
 import type { Problem, Severity } from '../../shared/checks/problem.ts';
 import { runChecks } from '../../shared/checks/run-checks.ts';
 import { manifestPath } from '../../shared/mod/files.ts';
@@ -29,7 +30,7 @@ export function problemsWith(mod: Mod, added: readonly Problem[]): readonly Prob
   const known = checked.get(mod);
   if (known?.added === added) return known.all;
   const own = known?.own ?? check(mod);
-  const all = added.length === 0 ? own : [...own, ...added];
+  const all = added.length === 0 ? own : [...own, ...withoutAccepted(mod, added)];
   checked.set(mod, { own, added, all });
   return all;
 }
