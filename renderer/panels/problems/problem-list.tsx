@@ -6,6 +6,7 @@ import { silenceEdit } from '../../../shared/checks/silence.ts';
 import { contentsOf } from '../../../shared/workspace/content-order.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { SeverityIcon } from '../../app/icons.tsx';
+import { DeclareButton } from '../../screens/extensions/declare-button.tsx';
 import { openDialog } from '../../state/dialogs.ts';
 import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
 import { problemsOf } from '../../state/problems.ts';
@@ -56,6 +57,7 @@ function ProblemRow({
           {fix.title}
         </Button>
       )}
+      <DeclareButton problem={problem} />
       <UnstyledButton
         className={classes.place}
         title={`${file}:${line}`}
