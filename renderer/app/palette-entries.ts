@@ -1,7 +1,7 @@
 import {
   IconBraces,
   IconCode,
-  IconCursorText,
+  IconPencil,
   IconForms,
   IconListSearch,
   IconMessage,
@@ -52,11 +52,12 @@ const findingIcons: Readonly<Record<(typeof findingGroups)[number], Icon>> = {
 
 function contentCommands(content: Content | undefined): Entry[] {
   if (!content || isGeneratedPath(content.file)) return [];
-  const { name } = content;
+  const { name, type } = content;
+  const it = `this ${type?.label.toLowerCase() ?? 'class'}`;
   return [
-    { label: `Find uses of ${name}`, icon: IconListSearch, detail: nameKeys.uses, run: () => showUses(name) },
-    { label: `Rename ${name}`, icon: IconCursorText, run: () => renameContent(content) },
-    { label: `Delete ${name}`, icon: IconTrash, run: () => openDialog({ kind: 'delete-class', content }) },
+    { label: `Find uses of ${it}`, icon: IconListSearch, detail: nameKeys.uses, run: () => showUses(name) },
+    { label: `Rename ${it}`, icon: IconPencil, run: () => renameContent(content) },
+    { label: `Delete ${it}`, icon: IconTrash, run: () => openDialog({ kind: 'delete-class', content }) },
   ];
 }
 

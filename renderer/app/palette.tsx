@@ -69,6 +69,8 @@ export function Palette(): ReactElement {
       attributes={{ content: { 'aria-label': 'Command palette' } }}
     >
       <Spotlight.Search
+        // oxlint-disable-next-line jsx-a11y/no-autofocus -- the focus trap acts a moment late, and the first keys would go to the mod
+        autoFocus
         aria-label="Go to or run"
         placeholder="Search names, values, texts and script, or run a command"
         size="md"

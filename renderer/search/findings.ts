@@ -3,6 +3,7 @@ import { eventNameOf } from '../../shared/events/schema/event.ts';
 import { isList, isRecord, type Value } from '../../shared/game/value.ts';
 import { isScriptPath, manifestPath, type SourceFile } from '../../shared/mod/files.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
+import { perMod } from '../../shared/mod/per-mod.ts';
 import { kindOfFile, type UseKind } from '../../shared/mod/uses/find-uses.ts';
 import { type JsonString, stringsIn } from '../../shared/mod/uses/json-strings.ts';
 import { isGeneratedPath } from '../../shared/rules/generated.ts';
@@ -116,14 +117,31 @@ const groupOfKind: Readonly<Partial<Record<UseKind, Group>>> = {
   settings: 'Scenarios and settings',
 };
 
-function* entriesIn(mod: Mod, group: Group): Generator<readonly Entry[]> {
-  if (group === 'Values')
+const jsonFilesOf = perMod((mod) => Object.entries(mod.files).filter(([file]) => !isScriptPath(file)));
+
+const foldedTexts = new WeakMap<SourceFile, string>();
+
+/** Most scripts hold no match, and are never split into lines. */
+function holdsAll(source: SourceFile, words: readonly string[]): boolean {
+  const text = foldedTexts.get(source) ?? folded(source.text);
+  foldedTexts.set(source, text);
+  return words.every((word) => text.includes(word));
+}
+
+function* entriesIn(mod: Mod, group: Group, words: readonly string[]): Generator<readonly Entry[]> {
+  if (group === 'Values') {
     for (const one of mod.classes)
       if (!isGeneratedPath(one.file)) yield remembered(one, one.file, () => valueEntries(one));
-  for (const [file, source] of Object.entries(mod.files)) {
-    const isScript = isScriptPath(file);
-    if ((isScript ? 'Script' : groupOfKind[kindOfFile(file)]) === group && !isGeneratedPath(file))
-      yield remembered(source, file, () => (isScript ? lineEntries : jsonEntries)(file, source));
+  } else if (group === 'Script') {
+    for (const file of mod.scripts.keys()) {
+      const source = mod.files[file];
+      if (source && holdsAll(source, words) && !isGeneratedPath(file))
+        yield remembered(source, file, () => lineEntries(file, source));
+    }
+  } else {
+    for (const [file, source] of jsonFilesOf(mod))
+      if (groupOfKind[kindOfFile(file)] === group)
+        yield remembered(source, file, () => jsonEntries(file, source));
   }
 }
 
@@ -132,7 +150,7 @@ export function findingsIn(mod: Mod, group: Group, query: string, most: number):
   const words = wordsOf(query);
   const found: Finding[] = [];
   if (words.length === 0) return found;
-  for (const entries of entriesIn(mod, group))
+  for (const entries of entriesIn(mod, group, words))
     for (const entry of entries) {
       const { own, around } = entry;
       const fits =
@@ -147,6 +165,6 @@ export function findingsIn(mod: Mod, group: Group, query: string, most: number):
 export function shortened(text: string, query: string): string {
   const places = wordsOf(query).map((word) => folded(text).indexOf(word));
   const first = Math.min(...places.filter((at) => at >= 0), text.length);
-  const start = first > 40 && first < text.length ? text.lastIndexOf(' ', first - 15) + 1 : 0;
+  const start = first > 55 && first < text.length ? text.lastIndexOf(' ', first - 25) + 1 : 0;
   return (start > 0 ? '…' : '') + text.slice(start, start + 200);
 }

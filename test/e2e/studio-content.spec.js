@@ -73,7 +73,7 @@ test('deleting a class in use shows its uses first, and each leads there', async
   await ui.run('UAshBold');
   await ui.button('Delete').click();
   await expect(ui.button('Delete anyway')).toBeVisible();
-  await ui.dialog.getByRole('list', { name: 'Uses' }).getByRole('button', { name: 'Heir.as:1' }).click();
+  await ui.dialog.getByRole('region', { name: 'Uses' }).getByRole('button', { name: 'Heir.as:1' }).click();
   await expect(ui.script).toContainText('class UAshHeir');
   await expect(ui.script).toBeFocused();
   expect(await studio.read(pairPath)).toBe(pair);

@@ -68,7 +68,7 @@ function FileChanges({ diff, opens }: { readonly diff: FileDiff; readonly opens:
   );
 }
 
-/** What a step would do to each file. Generated script starts folded, since it only follows. */
+/** What a step would do to each file. Among several, deleted and generated ones start folded. */
 export function ChangeList({ before, after }: Readonly<Record<'before' | 'after', ModFiles>>): ReactElement {
   const diffs = useMemo(() => fileDiffs(before, after, 1), [before, after]);
   return (
@@ -79,7 +79,11 @@ export function ChangeList({ before, after }: Readonly<Record<'before' | 'after'
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
       <section className={classes.changes} aria-label="Changes" tabIndex={0}>
         {diffs.slice(0, mostFiles).map((diff, i) => (
-          <FileChanges key={diff.from ?? diff.to} diff={diff} opens={!diff.isGenerated && i < mostOpen} />
+          <FileChanges
+            key={diff.from ?? diff.to}
+            diff={diff}
+            opens={diffs.length === 1 || (!diff.isGenerated && diff.to !== undefined && i < mostOpen)}
+          />
         ))}
         {diffs.length > mostFiles && <p>And {counted(diffs.length - mostFiles, 'file')} more.</p>}
       </section>

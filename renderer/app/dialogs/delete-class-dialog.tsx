@@ -61,12 +61,7 @@ export function DeleteClassDialog({ content }: { readonly content: Content }): R
       onSubmit={remove}
       failure={tried.ok ? undefined : tried.refusal.message}
       actions={
-        <Button
-          type="submit"
-          color="red"
-          disabled={!tried.ok}
-          data-autofocus={uses.length === 0 || undefined}
-        >
+        <Button type="submit" color="red" disabled={!tried.ok}>
           {left > 0 ? 'Delete anyway' : 'Delete'}
         </Button>
       }
@@ -88,8 +83,8 @@ export function DeleteClassDialog({ content }: { readonly content: Content }): R
       </div>
       <WarningList warnings={warnings} />
       <Text size="sm" c="dimmed">
-        Undo brings it back until the mod is closed or the window is reloaded. After that, look for its file
-        in the trash folder of the studio’s application data.
+        Undo brings it back until the mod is closed or reloaded. After that, it is in the studio’s trash
+        folder.
       </Text>
     </DialogFrame>
   );

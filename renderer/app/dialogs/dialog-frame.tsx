@@ -3,6 +3,7 @@ import { IconAlertCircle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { closeDialog } from '../../state/dialogs.ts';
 import { useFolderQuestion } from '../../state/folder-choice.ts';
+import classes from './dialogs.module.css';
 
 interface Props {
   readonly title: string;
@@ -62,7 +63,7 @@ export function DialogFrame(props: Props): ReactElement {
               {props.failure}
             </Alert>
           )}
-          <Group justify="flex-end" gap="xs" mt={4}>
+          <Group justify="flex-end" gap="xs" className={classes.actions}>
             {dismiss !== false && (
               <Button
                 variant="default"

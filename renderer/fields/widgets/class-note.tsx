@@ -18,7 +18,7 @@ export function ClassNote({ name }: { readonly name: string }): ReactElement {
       {found ? (
         <TextButton
           aria-label={`Go to ${found.label}`}
-          title={`Go to ${found.label}`}
+          title={`Go to ${found.label}. In the field, F12 does so too, and Shift+F12 lists its uses.`}
           onClick={() => reveal({ class: name })}
         >
           {labelWithOrigin({ ...found, from: owner && originTag(owner) })}

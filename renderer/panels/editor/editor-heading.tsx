@@ -1,5 +1,5 @@
 import { Anchor, Group } from '@mantine/core';
-import { IconCopy, IconCursorText, IconListSearch, IconTrash } from '@tabler/icons-react';
+import { IconCopy, IconPencil, IconListSearch, IconTrash } from '@tabler/icons-react';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { ModClass } from '../../../shared/mod/model.ts';
 import { isGeneratedPath } from '../../../shared/rules/generated.ts';
@@ -55,7 +55,7 @@ export function EditorHeading({ file, content, children }: Props): ReactElement 
               onClick={() => showUses(content.name)}
             />
             <IconButton
-              icon={IconCursorText}
+              icon={IconPencil}
               label="Rename"
               hint="Rename the class, with its uses"
               onClick={() => renameContent(content)}

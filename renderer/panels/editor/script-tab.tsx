@@ -96,7 +96,7 @@ export function ScriptTab({ file }: { readonly file: string }): ReactElement {
           </>
         )}
         {!isDraft && isScriptPath(file) && (
-          <span>
+          <span className={classes.keys}>
             {nameKeys.definition} definition · {nameKeys.uses} uses · {nameKeys.rename} rename
           </span>
         )}

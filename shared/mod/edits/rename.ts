@@ -3,6 +3,7 @@ import { isGeneratedPath, isUntouched, sourceNamedIn, stamped } from '../../rule
 import { withPlainLineEnds } from '../../script/lines.ts';
 import { applySplices, contains, type Splice } from '../../script/span.ts';
 import { lineBreakAt } from '../../script/style.ts';
+import { bridgeOf } from '../bridge/bridge-state.ts';
 import type { Edit } from '../edit.ts';
 import type { SourceFile } from '../files.ts';
 import { neighbourName, neighbourOf } from '../installed/neighbours.ts';
@@ -27,13 +28,16 @@ function respelt(file: string, text: string, splices: readonly Splice[]): string
   return stamped(source, body).replaceAll('\n', lineBreakAt(text, 0));
 }
 
-/** Where the file goes. It follows if it is named after its class, with or without the U. */
+/** Where the file goes. It follows if it is named after its class, with or without the U and the mod's prefix. */
 function pathAfter(mod: Mod, { from, to, file, kind }: Renaming, warn: Warn): string {
   if (kind === 'event') return eventPath(to);
   const [, folder = '', stem = '', extension = ''] = /^(.*\/)(.*)(\.as)$/is.exec(file) ?? [];
-  const spell = [fileStem, (name: string) => safeFileName(lastWord(name))].find(
-    (one) => one(from).toLowerCase() === stem.toLowerCase(),
-  );
+  const ownPrefix = new RegExp(`^${bridgeOf(mod).prefix}(?=[A-Z])`);
+  const spell = [
+    fileStem,
+    (name: string) => safeFileName(lastWord(name)),
+    (name: string) => safeFileName(fileStem(name).replace(ownPrefix, '')),
+  ].find((one) => one(from).toLowerCase() === stem.toLowerCase());
   if (kind !== 'class' || !spell) return file;
   const path = folder + spell(to) + extension;
   const rival = Object.keys(mod.files).find(
@@ -46,8 +50,11 @@ function pathAfter(mod: Mod, { from, to, file, kind }: Renaming, warn: Warn): st
 function renamedFiles(mod: Mod, renaming: Renaming, uses: readonly Use[], warn: Warn): Mod {
   const { from, to, file, kind } = renaming;
   const splices = new Map<string, Splice[]>();
-  for (const use of uses)
-    splices.set(use.file, [...(splices.get(use.file) ?? []), { ...use.span, text: use.respell(to) }]);
+  for (const use of uses) {
+    const own = splices.get(use.file) ?? [];
+    own.push({ ...use.span, text: use.respell(to) });
+    splices.set(use.file, own);
+  }
   const path = pathAfter(mod, renaming, warn);
   // It is made anew under its new name, which a disk that ignores case would take for the old.
   const dropped = kind === 'event' ? scriptOfEvent(mod, from)?.path : undefined;

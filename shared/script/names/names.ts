@@ -1,8 +1,8 @@
 import type { ParsedScript } from '../ast.ts';
 import { parseScript } from '../parse-script.ts';
-import { contains, type Span } from '../span.ts';
+import type { Span } from '../span.ts';
 import { keywords, type Token, tokenise } from '../tokens.ts';
-import { type Role, rolesIn } from './roles.ts';
+import { type Region, type Role, rolesIn } from './roles.ts';
 
 /** One word of script that names something. Comments and strings hold none, but a format string's holes do. */
 export interface ScriptName extends Span {
@@ -55,9 +55,19 @@ function isName(token: Token | undefined): token is Token {
   return token?.kind === 'word' && !keywords.has(token.text);
 }
 
+/** Gives the regions around each offset, outermost first. It must be asked in the order of the text. */
+function regionWalker(regions: readonly Region[]): (offset: number) => readonly Region[] {
+  let [open, next]: [Region[], number] = [[], 0];
+  return (offset) => {
+    for (let region = regions[next]; region && region.start <= offset; region = regions[++next])
+      open.push(region);
+    return (open = open.filter(({ end }) => offset < end));
+  };
+}
+
 function findNames(script: ParsedScript): ScriptName[] {
   const { byEnd, regions } = rolesIn(withEveryBranch(script).declarations);
-  const tokens = codeTokens(script.text);
+  const [tokens, regionsAt] = [codeTokens(script.text), regionWalker(regions)];
   return tokens.flatMap((first, i): ScriptName[] => {
     const before = tokens[i - 1]?.text;
     if (!isName(first) || (before === '::' && isName(tokens[i - 2]))) return [];
@@ -68,8 +78,9 @@ function findNames(script: ParsedScript): ScriptName[] {
       byEnd.get(tokens[last]?.end ?? -1) ?? (before === '.' ? { kind: 'member', of: undefined } : undefined);
     const isArgumentName = !role && (before === '(' || before === ',') && tokens[i + 1]?.text === '=';
     if (isArgumentName) return [];
+    const around = regionsAt(first.start);
     const [namespace = '', owner] = (['namespace', 'class'] as const).map(
-      (kind) => regions.findLast((region) => region.kind === kind && contains(region, first))?.name,
+      (kind) => around.findLast((region) => region.kind === kind)?.name,
     );
     const shared = {
       path: words.map(({ text }) => text),

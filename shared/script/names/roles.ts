@@ -22,7 +22,7 @@ export interface Region extends Span {
 export interface Roles {
   /** By the offset at which the word ends. */
   readonly byEnd: Map<number, Role>;
-  /** Outer ones first. */
+  /** In the order that they open. */
   readonly regions: Region[];
 }
 

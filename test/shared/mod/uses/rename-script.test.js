@@ -86,6 +86,11 @@ test.each([
   expect(files[after]).toEqual({ text: timid.replace('UShy', to), encoding: 'utf-16le-bom' });
 });
 
+test('a file that leaves out the mod’s prefix follows too', () => {
+  const mod = edited(modOf({ 'Script/Shy.as': 'class UTinShy {}' }), rename('UTinShy', 'UTinMeek'));
+  expect(mod.find('UTinMeek').file).toBe('Script/Meek.as');
+});
+
 test('a file does not take another’s name', () => {
   const { mod, warnings } = applyEdits(modOf({ 'Script/Shy.as': timid, 'Script/MEEK.as': '// Mine' }), [
     rename('UShy', 'UMeek'),
