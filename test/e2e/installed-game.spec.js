@@ -42,7 +42,7 @@ test('the game is found, read and borrowed from, and never changed', async ({ pa
   await ui.button('Derive from it').click();
   await ui.dialog.getByLabel('Display name').fill('Meek');
   await page.keyboard.press('Enter');
-  await expect(ui.field('Tactics')).toHaveValue('-8');
+  await expect(ui.field('Tactics')).toHaveValue('-TemperCost * 2');
   await ui.onDisk('Script/Traits/AshMeek.as').toContain('class UAshMeek : UTimid');
   await ui.button('UTimid', ui.editor.locator('[data-field="Tactics"]')).click();
 

@@ -36,7 +36,7 @@ export function ClassBrowser(): ReactElement {
         (one) =>
           (kind === '' || kindOf(one) === kind) &&
           (from === '' || one.from === from) &&
-          // Only a search needs the labels, for which every class is run.
+          // Only a search needs every label.
           (search.trim() === '' || matchesSearch(search, `${one.label} ${one.name} ${one.base} ${one.from}`)),
       ),
     [all, search, kind, from],

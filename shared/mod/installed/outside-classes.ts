@@ -6,6 +6,7 @@ import { spacedName } from '../names.ts';
 import type { Neighbour } from './installation.ts';
 import { neighbourName, neighbourOf } from './neighbours.ts';
 import { readOutside } from './outside.ts';
+import { plainLabel } from './plain-label.ts';
 
 /** What is known of a class of the game or of another mod without running it. */
 export interface OutsideClass {
@@ -17,7 +18,7 @@ export interface OutsideClass {
   /** The game's class at the root of its ancestors, such as `UTrait`. */
   readonly base: string | undefined;
   readonly type: ContentType | undefined;
-  /** Asking for it runs the class. */
+  /** Worked out when it is asked for, which may run the class. */
   readonly label: string;
   readonly read: () => ModClass | undefined;
 }
@@ -38,6 +39,8 @@ function listClasses({ outside, profile }: Mod): OutsideClass[] {
     if (!owner || !isKind(declared, 'class', 'struct') || declared !== first) return [];
     const { gameBase } = resolver.lineage(declared);
     const base = profile.gameClasses.find((known) => known.name === gameBase)?.base ?? gameBase;
+    const type = profile.contentTypes.find((one) => one.base === base);
+    let label: string | undefined;
     const read = (): ModClass | undefined => reading(name)?.modClass;
     return [
       {
@@ -46,9 +49,10 @@ function listClasses({ outside, profile }: Mod): OutsideClass[] {
         owner,
         from: tags.get(owner) ?? '',
         base,
-        type: profile.contentTypes.find((type) => type.base === base),
+        type,
         get label() {
-          return read()?.label ?? spacedName(name);
+          label ??= plainLabel(declared.node, type) ?? read()?.label ?? '';
+          return label.trim() === '' ? (label = spacedName(name)) : label;
         },
         read,
       },

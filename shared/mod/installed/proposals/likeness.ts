@@ -1,5 +1,3 @@
-import { entry } from '../../../game/profile.ts';
-
 /** Words to search by. None of them is ever written into script. */
 const akin: Readonly<Record<string, string>> = {
   age: 'year',
@@ -43,6 +41,8 @@ const akin: Readonly<Record<string, string>> = {
   whereabout: 'location',
 };
 
+const kin = new Map(Object.entries(akin).map(([noun, others]) => [noun, others.split(' ')]));
+
 export type Verb = 'add' | 'remove' | 'set';
 
 const verbs: Readonly<Record<Verb, readonly string[]>> = {
@@ -52,7 +52,9 @@ const verbs: Readonly<Record<Verb, readonly string[]>> = {
 };
 
 const anyVerb = new Set(Object.values(verbs).flat());
-const filler = new Set('b get is has have at of on to in by the all current contain unique new value amount total'.split(' '));
+const filler = new Set(
+  'b get is has have at of on to in by the all current contain unique new value amount total'.split(' '),
+);
 
 function singular(word: string): string {
   return filler.has(word) ? word : word.replace(/ies$/, 'y').replace(/(?<=..[^su])s$/, '');
@@ -66,8 +68,7 @@ export function wordsOf(name: string): readonly string[] {
 /** 1 for the word itself, less for one akin to it, and 0 for neither. */
 export function kinship(noun: string, words: readonly string[]): number {
   if (words.includes(noun)) return 1;
-  const others = entry(akin, noun)?.split(' ') ?? [];
-  return others.some((word) => words.includes(word)) ? 0.8 : 0;
+  return kin.get(noun)?.some((word) => words.includes(word)) ? 0.8 : 0;
 }
 
 /** What a binding's name asks for. */

@@ -3,6 +3,7 @@ import { settingOf } from '../../../../shared/cast/setting.ts';
 import { sheetOf } from '../../../../shared/cast/sheet.ts';
 import { withGenerated } from '../../../../shared/mod/apply-edits.ts';
 import { eventsOf, realmOf } from '../../../../shared/mod/events/built.ts';
+import { outsideClasses } from '../../../../shared/mod/installed/outside-classes.ts';
 import { classesOfBase, labelWithOrigin, outsideOfBase } from '../../../../shared/mod/references.ts';
 import { ruleTextOf } from '../../../../shared/mod/rules.ts';
 import { character } from '../../cast/sample-mod.js';
@@ -10,7 +11,7 @@ import { eventMod, played } from '../../events/events.js';
 import { edited, modOf, set } from '../../mods.js';
 import { change, firings, quiet, start } from '../../play/plays.js';
 import { run, traitMod } from '../../simulation/kit.js';
-import { among } from './kit.js';
+import { among, beside } from './kit.js';
 
 test('pickers have the mod’s classes, and then the others with where they come from', () => {
   expect(classesOfBase(among(modOf('class UTinShy : UBrave {}')), 'UTrait').map(labelWithOrigin)).toEqual([
@@ -23,6 +24,24 @@ test('pickers have the mod’s classes, and then the others with where they come
     'Lantern Bearer (Lanterns)',
     'Toll Keeper (Tolls)',
   ]);
+});
+
+test('a label that is read without running the class is the one that running gives', () => {
+  const bodies = [
+    '',
+    'default TraitName = FText::FromString("Plain");',
+    'default TraitName = FText::FromString(" ");',
+    'default TraitName = Localization::GetText("Game", "Key");',
+    'default TraitName = FText::FromString("Two" + " parts");',
+    'UIt() { this.TraitName = FText::FromString("Made"); }',
+    'UIt() { TraitName = FText::FromString("First"); } default TraitName = FText::FromString("Last");',
+    'UIt() { if (false) TraitName = FText::FromString("Never"); }',
+    'void Unused() { TraitName = FText::FromString("Never"); }',
+  ];
+  for (const body of bodies) {
+    const mod = beside(`class UIt : UTrait { ${body} }`);
+    expect(outsideClasses(mod)[0].label, body).toBe(mod.find('UIt').label);
+  }
 });
 
 test('a rule may name an installed class loosely, and the mod’s own wins a shared display name', () => {
