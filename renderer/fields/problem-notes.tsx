@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Problem } from '../../shared/checks/problem.ts';
+import { applyFix } from '../panels/problems/apply-fix.ts';
 import { DeclareButton } from '../screens/extensions/declare-button.tsx';
-import { editOrExplain } from '../state/open-mod.ts';
 import { Note } from './note.tsx';
 import { useRowButton } from './row-buttons.ts';
 
@@ -13,12 +13,7 @@ function ProblemNote({ problem }: { readonly problem: Problem }): ReactElement {
     <Note severity={severity}>
       <p>{message}</p>
       {fix && (
-        <Button
-          {...inRow}
-          size="compact-xs"
-          variant="default"
-          onClick={() => editOrExplain(fix.edits, { label: fix.title })}
-        >
+        <Button {...inRow} size="compact-xs" variant="default" onClick={() => applyFix(problem)}>
           {fix.title}
         </Button>
       )}

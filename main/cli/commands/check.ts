@@ -4,7 +4,9 @@ import { applyFixes } from '../../../shared/checks/apply-fixes.ts';
 import {
   baselineEdit,
   entriesFor,
+  entriesOf,
   hidesOthers,
+  isPlugins,
   withoutAccepted,
 } from '../../../shared/checks/baseline/accepted.ts';
 import { baselineFile, readBaseline } from '../../../shared/checks/baseline/baseline-file.ts';
@@ -19,7 +21,7 @@ import { type CheckReport, reportAnnotations, reportJson, reportLines } from '..
 import { CommandFailure, orFail } from '../failure.ts';
 import { asOpenMod, type OpenMod, saveMod } from '../open-mod.ts';
 import { printJson, printLines } from '../output.ts';
-import { pluginProblems, withPluginFixes } from '../plugin-problems.ts';
+import { pluginProblems, pluginUse, withPluginFixes } from '../plugin-problems.ts';
 import { problemJson, problemLines } from '../problem-text.ts';
 
 interface Options {
@@ -99,7 +101,8 @@ function withBaseline(mod: Mod, problems: readonly Problem[]): Mod {
       { file, line },
     );
   }
-  const edit = baselineEdit(mod, entriesFor(problems));
+  const ranAll = pluginUse() !== 'off' && !problems.some(({ code }) => /^plugin-(?!printed)/.test(code));
+  const edit = baselineEdit(mod, entriesFor(problems, ranAll ? [] : entriesOf(mod).filter(isPlugins)));
   return edit.kind === 'write-file' ? withText(mod, path, edit.text) : withoutFile(mod, path);
 }
 

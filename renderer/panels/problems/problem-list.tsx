@@ -1,27 +1,19 @@
 import { ActionIcon, Button, Tooltip, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { IconBellOff, IconWand } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import type { Fix, Problem } from '../../../shared/checks/problem.ts';
+import type { Problem } from '../../../shared/checks/problem.ts';
 import { silenceEdit } from '../../../shared/checks/silence.ts';
 import { contentsOf } from '../../../shared/workspace/content-order.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { SeverityIcon } from '../../app/icons.tsx';
 import { DeclareButton } from '../../screens/extensions/declare-button.tsx';
 import { openDialog } from '../../state/dialogs.ts';
-import { currentMod, editOrExplain, useMod } from '../../state/open-mod.ts';
-import { problemsOf } from '../../state/problems.ts';
+import { useMod } from '../../state/open-mod.ts';
 import { useVirtualRows } from '../use-virtual-rows.ts';
 import { afterOwner } from './after-owner.ts';
+import { applyFix } from './apply-fix.ts';
 import { goToProblem } from './go-to-problem.ts';
 import classes from './problems-panel.module.css';
-import { acceptedIn } from './use-accepted.ts';
-
-/** The list may lag an edit by a moment, and a fix for the older text would cut the newer in the wrong place. */
-function applyFix(problem: Problem, fix: Fix): void {
-  const mod = currentMod();
-  if (problemsOf(mod).includes(problem) || acceptedIn(mod).includes(problem))
-    editOrExplain(fix.edits, { label: fix.title });
-}
 
 function ProblemRow({
   problem,
@@ -52,7 +44,7 @@ function ProblemRow({
           variant="light"
           title={fix.title}
           leftSection={<IconWand size={13} />}
-          onClick={() => applyFix(problem, fix)}
+          onClick={() => applyFix(problem)}
         >
           {fix.title}
         </Button>

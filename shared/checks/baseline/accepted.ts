@@ -4,9 +4,14 @@ import { studioText } from '../../mod/studio/studio-file.ts';
 import type { Problem } from '../problem.ts';
 import { baselineFile, type Entry, readBaseline } from './baseline-file.ts';
 
-/** An error cannot work in the game, whoever accepts it. */
-export function canBeAccepted({ severity, file }: Problem): boolean {
-  return severity !== 'error' && file !== baselineFile.path;
+/** An error cannot work in the game, whoever accepts it. That a plugin did not run is no fault of the mod's content. */
+function canBeAccepted({ severity, file, code }: Problem): boolean {
+  return severity !== 'error' && file !== baselineFile.path && !code.startsWith('plugin-');
+}
+
+/** Its problem is found elsewhere, and only where the plugins are trusted. */
+export function isPlugins({ code }: Entry): boolean {
+  return code.includes('/');
 }
 
 /** While such an error stands, other problems are out of sight, and not gone. */
@@ -83,11 +88,12 @@ export function counting({ count: _, ...entry }: Entry, count: number): Entry[] 
   return count > 0 ? [count > 1 ? { ...entry, count } : entry] : [];
 }
 
-/** In an order that no line shift changes, so that the file diffs well. */
-export function entriesFor(problems: readonly Problem[]): Entry[] {
+/** Those of the problems, and `kept`, in an order that no line shift changes, so that the file diffs well. */
+export function entriesFor(problems: readonly Problem[], kept: readonly Entry[] = []): Entry[] {
   const found = new Map<string, readonly [Entry, number]>();
   for (const entry of problems.filter(canBeAccepted).map(entryOf))
     found.set(keyOf(entry), [entry, (found.get(keyOf(entry))?.[1] ?? 0) + 1]);
+  for (const entry of kept) if (!found.has(keyOf(entry))) found.set(keyOf(entry), [entry, entry.count ?? 1]);
   return [...found]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, [entry, count]]) => counting(entry, count));

@@ -1,5 +1,5 @@
 import { check } from '../check.ts';
-import { baselineEdit, counting, entriesOf, hidesOthers, sift } from './accepted.ts';
+import { baselineEdit, counting, entriesOf, hidesOthers, isPlugins, sift } from './accepted.ts';
 import { baselineFile, readBaseline } from './baseline-file.ts';
 
 const { path } = baselineFile;
@@ -23,9 +23,6 @@ export const baselineInvalid = check({
   },
 });
 
-/** They are found elsewhere, and only where the plugins are trusted. */
-const isPlugins = (code: string): boolean => code.includes('/') || code.startsWith('plugin-');
-
 export const baselineStale = check({
   code: 'baseline-stale',
   severity: 'note',
@@ -40,7 +37,7 @@ export const baselineStale = check({
     const { missing } = sift(entries, found);
     for (const [i, entry] of entries.entries()) {
       const [gone = 0, { code, count = 1 }] = [missing[i], entry];
-      if (gone === 0 || isPlugins(code)) continue;
+      if (gone === 0 || isPlugins(entry)) continue;
       const where = [entry.class ?? entry.file, entry.field].filter(Boolean).join(', ') || 'the mod';
       const message =
         gone < count

@@ -3,7 +3,7 @@ import type { Method } from '../../game/content-type.ts';
 import { entry } from '../../game/profile.ts';
 import type { Edit } from '../../mod/edit.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
-import type { FunctionNode } from '../../script/ast.ts';
+import type { FunctionNode, TypeNode } from '../../script/ast.ts';
 import { indentAt, startsLine } from '../../script/lines.ts';
 import { lineBreakAt } from '../../script/style.ts';
 import { check, type Report } from '../check.ts';
@@ -19,16 +19,25 @@ function methodsOf(self: ModClass | undefined): FunctionNode[] {
     .filter(({ returns }) => returns);
 }
 
+function spelt({ name, args }: TypeNode): string {
+  return args.length > 0 ? `${name}<${args.map(spelt).join(',')}>` : name;
+}
+
+function isType(node: TypeNode | undefined, wanted = ''): boolean {
+  const plain = (type: string): string => type.replace(/\bint32\b/g, 'int').replaceAll(' ', '');
+  return node !== undefined && plain(spelt(node)) === plain(wanted);
+}
+
 function takesSameTypes(node: FunctionNode, method: Method): boolean {
   return (
     node.parameters.length === method.parameters.length &&
-    node.parameters.every(({ type }, i) => type.name === method.parameters[i]?.type)
+    node.parameters.every(({ type }, i) => isType(type, method.parameters[i]?.type))
   );
 }
 
 /** How the method differs from the game's, in a few words. */
 function difference(node: FunctionNode, method: Method): string | undefined {
-  if (node.returns?.name !== method.returns || node.returns.reference !== 'none')
+  if (!isType(node.returns, method.returns) || node.returns?.reference !== 'none')
     return `it must return ${method.returns}`;
   if (!takesSameTypes(node, method)) return 'its parameters differ';
   for (const [i, { type }] of node.parameters.entries()) {
@@ -73,7 +82,7 @@ export const overrideSignature = check({
       const signature = signatureFor(node, method);
       // With another return type, or a parameter fewer, the body would need mending too.
       const bodyFits =
-        node.returns?.name === method.returns && node.parameters.length <= method.parameters.length;
+        isType(node.returns, method.returns) && node.parameters.length <= method.parameters.length;
       yield {
         ...placeIn(mod, self.file, node.signature),
         field: node.name.text,

@@ -77,3 +77,12 @@ test('a PAK on disk answers for a culture’s tables', async () => {
   writeFileSync(join(folder, 'Content/Paks/Tin.PAK'), '');
   expect(await codesOf(folder)).not.toContain('culture-needs-pak');
 });
+
+test('a plugin’s entries outlast a run without plugins', async () => {
+  const accepted = [{ code: 'house/budget', class: 'UBold', message: 'Too much.' }];
+  const folder = modFolder({ [baseline]: JSON.stringify({ version: 1, accepted }) });
+  await run('check', folder, '--write-baseline', '--no-plugins');
+  expect(JSON.parse(contentsOf(folder)[baseline]).accepted).toEqual(accepted);
+  await run('check', folder, '--write-baseline');
+  expect(contentsOf(folder)[baseline]).toBeUndefined();
+});
