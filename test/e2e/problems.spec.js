@@ -15,8 +15,13 @@ const pikes = `class UAshPikes : UArmyUnit
 }
 `;
 
-test('a problem shows at the field, in the tree, the panel and the script as one types', async ({ page, studio, ui }) => {
+test('a problem shows at the field, in the tree, the panel and the script as one types', async ({
+  page,
+  studio,
+  ui,
+}) => {
   await ui.open({ 'Script/Pikes.as': pikes });
+  await ui.button('1 note').click();
   await expect(ui.problems).toContainText('cannot be recruited');
   await studio.write('Content/Ash.pak', '');
   await expect(ui.problems).toContainText('The checks found nothing wrong');
@@ -29,13 +34,11 @@ test('a problem shows at the field, in the tree, the panel and the script as one
   await expect(ui.field('Strength')).toBeFocused();
   await expect(ui.item('Pikes')).toContainText('1 warning');
   await expect(ui.problems).toContainText(words);
-  await page.screenshot({ path: '/tmp/checks-1.png' }); //SHOT
 
   await ui.tab('Script').click();
   const marked = ui.script.locator('.cm-lintRange-warning');
   await expect(marked.first()).toContainText('default');
   await ui.cursorAfter('MaxStrength');
-  await page.screenshot({ path: '/tmp/checks-2.png' }); //SHOT
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.type(' + 20');
   await expect(marked).toHaveCount(0);
@@ -43,7 +46,10 @@ test('a problem shows at the field, in the tree, the panel and the script as one
   await expect(ui.problems).toContainText('The checks found nothing wrong');
 });
 
-test('the baseline hides what it accepts, and its stale entry is marked and removed', async ({ page, ui }) => {
+test('the baseline hides what it accepts, and its stale entry is marked and removed', async ({
+  page,
+  ui,
+}) => {
   const message = 'Pikes has no price, so anyone can have it for nothing.';
   const accepted = [
     { code: 'free-content', class: 'UAshPikes', field: 'Price', message },
@@ -58,9 +64,8 @@ test('the baseline hides what it accepts, and its stale entry is marked and remo
   await ui.button('1 accepted').press('Enter');
   await expect(ui.problems).toContainText('free-content, accepted');
   await ui.button('baseline.json:10').click();
-  await page.screenshot({ path: '/tmp/checks-3.png' }); //SHOT
+  await expect(ui.script.locator('.cm-lintRange-info')).toHaveText('{');
   await expectAccessibleInBothSchemes(page, { within: '[aria-label="Problems"]' });
-  await page.emulateMedia({ colorScheme: 'dark' }); await page.screenshot({ path: '/tmp/checks-4.png' }); //SHOT
   await ui.button('Remove the entry').click();
   await ui.onDisk('Studio/baseline.json').not.toContain('UAshGone');
   await expect(ui.button('0 notes')).toBeVisible();

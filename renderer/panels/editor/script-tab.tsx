@@ -15,6 +15,7 @@ import { actOnName } from '../../state/names.ts';
 import { currentMod, editOrExplain, useMod, useProblems } from '../../state/open-mod.ts';
 import { useSavePlan } from '../../state/saving.ts';
 import { currentSelection, followTyping, useSelection, type Jump } from '../../state/selection.ts';
+import { spanOf } from '../problems/problem-span.ts';
 import classes from './editor-pane.module.css';
 import { GeneratedNotice } from './generated-notice.tsx';
 
@@ -22,9 +23,12 @@ import { GeneratedNotice } from './generated-notice.tsx';
 const longestPause = 1500;
 
 function marksIn(problems: readonly Problem[], file: string): readonly Mark[] {
-  return problems.flatMap(({ file: place, span, severity, message }) =>
-    place === file && span ? [{ start: span.start, end: span.end, severity, message }] : [],
-  );
+  const text = currentMod().files[file]?.text ?? '';
+  return problems.flatMap((problem) => {
+    if (problem.file !== file) return [];
+    const [{ start, end }, { severity, message }] = [spanOf(problem, text), problem];
+    return { start, end, severity, message };
+  });
 }
 
 function placeOf({ offset }: Jump): CodeEditorProps['goTo'] {
