@@ -1,12 +1,9 @@
 import type { ReactElement } from 'react';
-import { shippedExtensions } from '../../shared/mod/extension/shipped.ts';
 import type { Mod, ModClass } from '../../shared/mod/model.ts';
 import { spanText } from '../../shared/script/span.ts';
 import { CodeLines } from '../fields/code-lines.tsx';
 import { Note } from '../fields/note.tsx';
 import { ProblemNotes } from '../fields/problem-notes.tsx';
-import { OfferButton } from '../screens/extensions/declare-button.tsx';
-import { ShippedButton } from '../screens/extensions/shipped-button.tsx';
 import { useMod, useProblems } from '../state/open-mod.ts';
 import { FaultBanner } from './fault-banner.tsx';
 import classes from './form.module.css';
@@ -17,15 +14,6 @@ function whyNoForm(mod: Mod, { name, cyclic, gameBase }: ModClass): string {
   return mod.profile.otherBases.includes(gameBase)
     ? `${name} derives from ${gameBase}, whose properties are not fully published.`
     : `${name} derives from ${gameBase}, which is not a content type that the studio knows.`;
-}
-
-/** For an unknown base, the problem about it makes the offer. */
-function FormOffer({ base }: { readonly base: string }): ReactElement | undefined {
-  const { otherBases } = useMod().profile;
-  if (!otherBases.includes(base)) return undefined;
-  const shipped = shippedExtensions.find(({ bases }) => bases.includes(base));
-  if (shipped) return <ShippedButton shipped={shipped} />;
-  return <OfferButton offer={{ name: base, section: 'types', draft: { base } }} />;
 }
 
 /** A class without a content type. */
@@ -42,7 +30,6 @@ export function PlainClass({ modClass }: { readonly modClass: ModClass }): React
           <strong>This class has no form.</strong> {whyNoForm(mod, modClass)} It is kept and packaged as it
           is, and you can change it in the Script tab.
         </p>
-        {modClass.gameBase !== undefined && <FormOffer base={modClass.gameBase} />}
       </Note>
       <ProblemNotes problems={problems} />
       <CodeLines lines={[{ file, line, span, code }]} />

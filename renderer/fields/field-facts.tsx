@@ -30,7 +30,9 @@ export function FieldFacts({
     usual === undefined ? undefined : `Usually ${usual}`,
     field.evidence === undefined || field.evidence === 'documented'
       ? undefined
-      : `${field.evidence}, not documented`,
+      : field.evidence === 'declared'
+        ? 'from an extension'
+        : `${field.evidence}, not documented`,
   ].filter((fact) => fact !== undefined);
   return (
     <p className={classes.help} id={id}>

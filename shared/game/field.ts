@@ -79,6 +79,11 @@ export const field = {
   map: (key: Field, of: Field, options: FieldOptions = {}): Field => ({ kind: 'map', key, of, ...options }),
 };
 
+/** Whether one expression sets it. */
+export function isSingle(one: Field): boolean {
+  return !['asset', 'unknown', 'struct'].includes(one.kind) && !('of' in one);
+}
+
 /** `bIsTemporary` gives "Is temporary", and `MinDurationDays` "Min duration days". */
 export function fieldLabel(property: string, declared: Field): string {
   if (declared.label !== undefined) return declared.label;

@@ -1,4 +1,4 @@
-import type { Field } from '../game/field.ts';
+import { type Field, isSingle } from '../game/field.ts';
 import { entry, type Profile } from '../game/profile.ts';
 import { keywords } from '../script/tokens.ts';
 import { isIdentifier } from './names.ts';
@@ -91,8 +91,17 @@ function structFault(profile: Profile, name: string, value: unknown): string | u
   );
 }
 
+/** An entry is one expression, or in a list a struct of such. */
+export function hasWritableEntries(profile: Profile, { kind, of }: Field & { readonly of: Field }): boolean {
+  if (of.kind !== 'struct' || kind !== 'list') return isSingle(of);
+  const members = Object.values(entry(profile.structs, of.struct)?.fields ?? {});
+  return members.length > 0 && members.every(isSingle);
+}
+
 /** Why the field's type cannot hold `value`; undefined where it can. */
 export function valueFault(profile: Profile, field: Field, value: unknown): string | undefined {
+  if ('of' in field && !hasWritableEntries(profile, field) && Object.keys(Object(value)).length > 0)
+    return 'Entries of this kind can only be written in script.';
   switch (field.kind) {
     case 'int':
       return intFault(value);

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { runChecks } from '../../../shared/checks/run-checks.ts';
+import { propertyWithRole } from '../../../shared/game/content-type.ts';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
 import type { Profile } from '../../../shared/game/profile.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
@@ -48,7 +49,8 @@ export function addCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (dir: string, id: string, name: string, options: Options) => {
       const opened = await openMod(dir);
-      if (!opened.mod.profile.contentTypes.some((type) => type.id === id)) throw unknownType(opened.mod, id);
+      const type = opened.mod.profile.contentTypes.find((one) => one.id === id);
+      if (!type) throw unknownType(opened.mod, id);
       const label = options.name ?? spacedName(name);
       const result = applyEdits(opened.mod, [{ kind: 'add-class', type: id, name, label }]);
       if (!result.ok) throw refused(result.refusal);
@@ -57,7 +59,15 @@ export function addCommand(program: Command): void {
       const prefix = runChecks(result.mod).filter(
         (found) => found.code === 'class-prefix' && found.class === name,
       );
-      const warnings = [...result.warnings, ...prefix.map(({ message }) => message)];
+      const isNameLost =
+        options.name !== undefined && !type.handWrittenOnly && !propertyWithRole(type, 'name');
+      const warnings = [
+        ...result.warnings,
+        ...(isNameLost
+          ? [`No property of ${type.base} is known to hold a name, so --name was not used.`]
+          : []),
+        ...prefix.map(({ message }) => message),
+      ];
       if (options.json) printJson({ class: name, file, files, warnings });
       else printLines([`Added ${name} in ${file}.`, ...warnings.map((warning) => `warning: ${warning}`)]);
     });

@@ -1,22 +1,16 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Field } from '../../../shared/game/field.ts';
+import { type Field, isSingle } from '../../../shared/game/field.ts';
 import type { Profile } from '../../../shared/game/profile.ts';
-import { structFields } from '../text/value-text.ts';
+import { hasWritableEntries } from '../../../shared/mod/value-fault.ts';
 import { ListInput } from './list-input.tsx';
 import { MapInput } from './map-input.tsx';
 import { SingleInput } from './single-input.tsx';
 import type { WidgetProps } from './widget-props.ts';
 
-function isSingle(field: Field): boolean {
-  return !['asset', 'unknown', 'struct'].includes(field.kind) && !('of' in field);
-}
-
 /** What has no widget is shown as code. A struct of a class has a row for each member instead. */
 export function hasWidget(profile: Profile, field: Field): boolean {
-  if (!('of' in field)) return isSingle(field);
-  const members = structFields(profile, field.of);
-  return isSingle(field.of) || (members.length > 0 && members.every(([, member]) => isSingle(member)));
+  return 'of' in field ? hasWritableEntries(profile, field) : isSingle(field);
 }
 
 export function FieldInput({ field, ...props }: WidgetProps): ReactElement {

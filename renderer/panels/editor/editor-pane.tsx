@@ -6,6 +6,7 @@ import { PaneBoundary } from '../../app/pane-boundary.tsx';
 import { EventScriptTab } from '../../events/editor/event-script-tab.tsx';
 import { EventTab } from '../../events/editor/event-tab.tsx';
 import { useSelectedEvent } from '../../events/event-view.ts';
+import { FormOffer } from '../../screens/extensions/form-offer.tsx';
 import { showTab, useSelectedContent, useSelection, type Tab } from '../../state/selection.ts';
 import { EditorHeading } from './editor-heading.tsx';
 import classes from './editor-pane.module.css';
@@ -61,6 +62,7 @@ export function EditorPane(): ReactElement {
         </PaneBoundary>
       </Tabs.Panel>
       <Tabs.Panel value="script">
+        <FormOffer modClass={content?.modClass} />
         <ScriptTab key={file} file={file} />
       </Tabs.Panel>
       {event && (

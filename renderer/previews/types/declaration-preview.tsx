@@ -1,4 +1,5 @@
 import { createElement, type ReactElement } from 'react';
+import { propertyWithRole } from '../../../shared/game/content-type.ts';
 import { entry } from '../../../shared/game/profile.ts';
 import type { ContentClass } from '../../../shared/mod/model.ts';
 import { useMod } from '../../state/open-mod.ts';
@@ -12,7 +13,7 @@ import { sampleViews } from '../samples/sample-views.ts';
 /** For any content type: what the class sets, and what its methods give where it has any. */
 export function DeclarationPreview({ modClass }: { readonly modClass: ContentClass }): ReactElement {
   const card = {
-    title: roleValue(modClass, 'name'),
+    title: propertyWithRole(modClass.type, 'name') ? roleValue(modClass, 'name') : modClass.label,
     subtitle: modClass.type.label,
     body: roleValue(modClass, 'description'),
     lines: declaredLines(useMod(), modClass, false),

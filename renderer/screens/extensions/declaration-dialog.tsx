@@ -59,14 +59,15 @@ export function DeclarationDialog({ spot, start }: Props): ReactElement {
   return (
     <DialogFrame
       title={isNew ? `New ${sectionNouns[section]}` : `Change ${summaryOf(section, start).name}`}
-      size={section === 'properties' || section === 'methods' || section === 'types' ? 780 : 560}
+      size={kinds[section].isWide ? 780 : 560}
       onSubmit={save}
       failure={failure ?? drafting.faults['']}
       actions={<Button type="submit">{isNew ? 'Declare' : 'Save'}</Button>}
     >
       <Text size="sm" c="dimmed">
-        {kinds[section].help} Spell names as the game does: script that uses one which the game lacks will not
-        compile.
+        {kinds[section].help}
+        {section !== 'words' &&
+          ' Spell names as the game does: script that uses one which the game lacks will not compile.'}
       </Text>
       <div className={classes.fields}>
         <DraftContext value={drafting}>{createElement(kinds[section].fields)}</DraftContext>

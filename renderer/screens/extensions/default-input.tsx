@@ -23,10 +23,11 @@ export function DefaultInput({ field }: { readonly field: Field }): ReactElement
     return <DraftText at="default" label="Default" placeholder="Not known" known={known} />;
   }
   const isColour = field.kind === 'colour';
+  const isShare = draft['scale'] === 'chance' || draft['scale'] === 'fraction';
   return (
     <TextInput
       label="Default"
-      placeholder={isColour ? 'Such as #8a2b2b' : 'Not known'}
+      placeholder={isColour ? 'Such as #8a2b2b' : isShare ? 'Such as 0.05 for 5%' : 'Not known'}
       autoComplete="off"
       defaultValue={isList(value) ? showHex(value.map(Number)) : JSON.stringify(value)}
       error={faults['default']}

@@ -22,6 +22,7 @@ const severities: Readonly<Record<ExtensionFault['kind'], Severity>> = {
   invalid: 'error',
   clash: 'warning',
   repeat: 'note',
+  waiting: 'note',
 };
 
 function FaultNotes({ faults }: { readonly faults: readonly ExtensionFault[] }): ReactElement[] {

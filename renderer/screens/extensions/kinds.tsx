@@ -28,6 +28,7 @@ interface Kind {
   readonly help: string;
   readonly fresh: ValueRecord;
   readonly fields: ComponentType;
+  readonly isWide?: boolean;
 }
 
 export const kinds: Readonly<Record<Section, Kind>> = {
@@ -36,18 +37,21 @@ export const kinds: Readonly<Record<Section, Kind>> = {
     help: 'It gets a field in the form of each class of its type.',
     fresh: { of: 'UTrait', name: '', type: 'int32' },
     fields: PropertyFields,
+    isWide: true,
   },
   methods: {
     label: 'Method',
     help: 'One that the game calls and a class may override. One that answers yes or no gets a rule form.',
     fresh: { of: 'UTrait', name: '', returns: 'bool', const: true },
     fields: MethodFields,
+    isWide: true,
   },
   types: {
     label: 'Content type',
     help: 'It gets a group in the tree. Declare its properties and methods next.',
     fresh: { base: '' },
     fields: TypeFields,
+    isWide: true,
   },
   enums: {
     label: 'Enum or member',
@@ -78,6 +82,7 @@ export const kinds: Readonly<Record<Section, Kind>> = {
     help: 'A fact about a character, faction, settlement or army that rules and events can use.',
     fresh: newWord,
     fields: DraftWord,
+    isWide: true,
   },
 };
 

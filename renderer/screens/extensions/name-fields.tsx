@@ -65,7 +65,6 @@ export function StructFields(): ReactElement {
         description="Then declare each of its members as a property that belongs to it."
         isFirst
       />
-      <DraftFlag at="complete" label="Every member of it is declared" />
     </div>
   );
 }

@@ -123,7 +123,7 @@ export function PropertyFields(): ReactElement {
         placeholder="Details"
         known={[...new Set(siblings.flatMap(([, { group }]) => group ?? []))]}
       />
-      <div className={classes.wide}>
+      <div className={classes.double}>
         <DraftText at="help" label="Help" />
       </div>
     </>

@@ -72,7 +72,9 @@ const extensionInherited = check({
   run(mod) {
     const { sources, faults } = extensionsOf(mod);
     const reports = sources.flatMap((source) => {
-      const [first, ...rest] = faults.filter((fault) => fault.source === source && fault.kind !== 'repeat');
+      const [first, ...rest] = faults.filter(
+        (fault) => fault.source === source && fault.kind !== 'repeat' && fault.kind !== 'waiting',
+      );
       if (!first || !source.neighbour) return [];
       const more = rest.length > 0 ? ` It has ${rest.length} more.` : '';
       const message = `An extension of ${neighbourName(source.neighbour)} has a fault, in ${shownPath(source)}, line ${first.line}: ${first.message}${more}`;

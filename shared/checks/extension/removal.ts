@@ -76,9 +76,14 @@ export function removalOf(mod: Mod, spot: Spot): Removal | undefined {
   const keyOf = ({ code, file, line, message }: Problem): string =>
     `${code} ${file} ${file === spot.file ? message : line}`;
   const present = new Set(runChecks(mod).map(keyOf));
-  const told = new Set(losses.map(({ file, line }) => `${file} ${line}`));
+  const isTold = (problem: Problem): boolean =>
+    losses.some(
+      ({ file, line, class: owner, field }) =>
+        file === problem.file &&
+        (line === problem.line || (owner === problem.class && (field ?? problem.field) === problem.field)),
+    );
   const problems = runChecks(result.mod).filter(
-    (problem) => !present.has(keyOf(problem)) && !told.has(`${problem.file} ${problem.line}`),
+    (problem) => !present.has(keyOf(problem)) && !isTold(problem),
   );
   const members = countIn(contentAt(mod, spot.file)) - countIn(contentAt(result.mod, spot.file)) - 1;
   return { edit, members, uses: [...losses, ...problems] };

@@ -2,10 +2,11 @@ import { isRecord, type Value, type ValueRecord } from '../../game/value.ts';
 import type { Edit } from '../edit.ts';
 import type { Mod } from '../model.ts';
 import { studioText } from '../studio/studio-file.ts';
-import { extendedProfile, faultsWith } from './extended-profile.ts';
+import { allSources, extendedProfile } from './extended-profile.ts';
 import { extensionFile, extensionFolder, isExtensionPath, type Section } from './extension-file.ts';
-import type { ExtensionFault } from './merge.ts';
+import { type ExtensionFault, mergeExtensions } from './merge.ts';
 import { itemsOf, readExtension } from './read-extension.ts';
+import { summaryOf } from './summary.ts';
 
 /** Where a declaration stands, or is to. */
 export interface Spot {
@@ -100,13 +101,33 @@ export function declare(
   return lives ? edit : writing(mod, file, withMembersMoved(after, owner, ownerName(section, item)));
 }
 
-/** What would be wrong with a declaration at that spot. */
+/** What would be wrong with a declaration at that spot. A draft is merged anew at each key, and not kept. */
 export function faultsOfDraft(mod: Mod, spot: Spot, item: ValueRecord): readonly ExtensionFault[] {
   const { file, section } = spot;
-  const [content = {}, edit] = [contentAt(mod, file), declare(mod, spot, item)];
-  const index = spot.index ?? itemsOf({ content }, section).length;
-  return (edit ? faultsWith(mod, filesAfter(mod, edit)) : []).filter(
-    ({ source, at }) =>
-      !source.neighbour && source.path === file && at?.section === section && at.index === index,
+  const [items, edit] = [itemsOf({ content: contentAt(mod, file) ?? {} }, section), declare(mod, spot, item)];
+  if (!edit) return [];
+  const sources = allSources(filesAfter(mod, edit), mod.outside.neighbours);
+  const [here, index] = [
+    sources.find(({ neighbour, path }) => !neighbour && path === file),
+    spot.index ?? items.length,
+  ];
+  const own = mergeExtensions(mod.stock, sources).faults.filter(
+    ({ source, at }) => source === here && at?.section === section && at.index === index,
   );
+  const before = items[index];
+  if (own.length > 0 || (before && summaryOf(section, before).name === summaryOf(section, item).name))
+    return own;
+
+  // The earlier of two declarations stands, so a new name is also tried after all others, lest it displace one.
+  const others = studioText(withItems(contentAt(mod, file) ?? {}, section, items.toSpliced(index, 1)));
+  const last = {
+    neighbour: undefined,
+    path: file,
+    text: studioText({ version: extensionFile.version, [section]: [item] }),
+  };
+  const reordered = [
+    ...sources.map((source) => (source === here ? { ...source, text: others } : source)),
+    last,
+  ];
+  return mergeExtensions(mod.stock, reordered).faults.filter(({ source }) => source === last);
 }

@@ -96,10 +96,7 @@ const enumeration = Type.Object(
   closed,
 );
 
-const struct = Type.Object(
-  { name: name('Its members are properties "of" it.'), complete: flag('It has no other members.') },
-  closed,
-);
+const struct = Type.Object({ name: name('Its members are properties "of" it.') }, closed);
 
 const nameList = Type.Object(
   {

@@ -1,4 +1,5 @@
 import type { Profile } from '../../game/profile.ts';
+import type { Value } from '../../game/value.ts';
 import { lexiconOf } from '../../rules/lexicon.ts';
 import type { Neighbour } from '../installed/installation.ts';
 import type { Remark } from '../studio/json-document.ts';
@@ -17,6 +18,7 @@ import {
   shapeFault,
   straySections,
 } from './read-extension.ts';
+import { summaryOf } from './summary.ts';
 import { withWords } from './words.ts';
 
 export interface ExtensionSource {
@@ -83,6 +85,24 @@ export function shownPath({ neighbour, path }: ExtensionSource): string {
   return neighbour ? `${neighbour.home}/${path}` : path;
 }
 
+/** Those whose names other declarations use. */
+const namingSections: readonly Section[] = ['enums', 'structs', 'types', 'classes', 'names'];
+
+/** One mistake is one problem, and not another for each declaration that names what was left out. */
+function waitingOn(
+  failed: ReadonlySet<string>,
+  item: Value,
+  { kind, path }: Objection,
+): Objection | undefined {
+  const written = path.reduce<unknown>((outer, step) => Object(outer)[step], item);
+  const isReference = ['of', 'type', 'returns', 'base', 'suggest'].includes(String(path.at(-1)));
+  const words = kind === 'invalid' && isReference && typeof written === 'string' ? written.match(/\w+/g) : [];
+  const name = words?.find((word) => failed.has(word));
+  return name === undefined
+    ? undefined
+    : { kind: 'waiting', path, message: `It is left out until the declaration of ${name} is mended.` };
+}
+
 interface OpenFile {
   readonly source: ExtensionSource;
   readonly reading: ExtensionText;
@@ -94,6 +114,7 @@ interface OpenFile {
  */
 export function mergeExtensions(stock: Profile, sources: readonly ExtensionSource[]): Extended {
   const faults: ExtensionFault[] = [];
+  const failed = new Set<string>();
   let merging = startMerging(stock);
 
   function open(source: ExtensionSource): OpenFile[] {
@@ -105,17 +126,21 @@ export function mergeExtensions(stock: Profile, sources: readonly ExtensionSourc
 
   function mergeSection({ source, reading }: OpenFile, section: Section): void {
     for (const [index, item] of itemsOf(reading, section).entries()) {
+      const before = merging.profile;
       const merged = mergeItem({ ...merging, file: shownPath(source) }, section, item);
+      merging = { ...merging, profile: merged?.profile ?? before };
       if (!merged) {
         const at = { section, index, key: misfitKey(section, item) };
         faults.push({ ...shapeFault(reading, section, index), kind: 'invalid', source, at });
-        continue;
       }
-      merging = { ...merging, profile: merged.profile };
-      for (const { kind, path, message } of merged.objections ?? []) {
+      for (const objection of merged?.objections ?? []) {
+        const { kind, path, message } =
+          (section !== 'types' && waitingOn(failed, item, objection)) || objection;
         const remark = reading.document.remark([section, index, ...path], message);
         faults.push({ ...remark, kind, source, at: { section, index, key: path[0]?.toString() } });
       }
+      const isFailure = merging.profile === before && faults.at(-1)?.kind !== 'repeat';
+      if (isFailure && namingSections.includes(section)) failed.add(summaryOf(section, item).name);
     }
   }
 

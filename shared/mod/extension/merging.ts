@@ -8,8 +8,8 @@ import { nameKey } from '../names.ts';
 
 /** Why a declaration, or a part of it, is not used. */
 export interface Objection {
-  /** Of a `clash` the earlier declaration stands. A `repeat` agrees with it. */
-  readonly kind: 'invalid' | 'clash' | 'repeat';
+  /** Of a `clash` the earlier declaration stands. A `repeat` agrees with it. `waiting` names one at fault. */
+  readonly kind: 'invalid' | 'clash' | 'repeat' | 'waiting';
   /** From the declaration. */
   readonly path: JSONPath;
   readonly message: string;

@@ -2,6 +2,7 @@ import { gameTypes } from '../../engine/game-types.ts';
 import type { Method } from '../../game/content-type.ts';
 import { fieldLabel } from '../../game/field.ts';
 import { entry, type Profile } from '../../game/profile.ts';
+import { nameKey } from '../names.ts';
 import type { Declaration } from './extension-file.ts';
 import {
   advice,
@@ -64,7 +65,7 @@ export function withMethod(merging: Merging, declaration: Declaration<'methods'>
     invalid('of', `${of} is not a content type.${advice(of, bases, 'types')}`);
   }
   requireUsable('name', name);
-  if (gameTypes(profile).has(name)) invalid('name', `${name} is the name of a type.`);
+  if (merging.typeNames.get(nameKey(name)) === name) invalid('name', `${name} is the name of a type.`);
   const returns =
     declaration.returns === 'void'
       ? 'void'

@@ -60,11 +60,11 @@ export function withEnum(merging: Merging, { name, members, complete }: Declarat
   return { profile: { ...profile, enums: { ...profile.enums, [name]: fact } }, objections };
 }
 
-export function withStruct(merging: Merging, { name, complete = false }: Declaration<'structs'>): Merged {
+export function withStruct(merging: Merging, { name }: Declaration<'structs'>): Merged {
   const { profile } = merging;
   if (entry(profile.structs, name)) taken(merging, name, undefined);
   claimTypeName(merging, 'name', 'struct', name);
-  const fact = { fields: {}, complete, evidence: 'declared' } as const;
+  const fact = { fields: {}, complete: false, evidence: 'declared' } as const;
   return { profile: { ...profile, structs: { ...profile.structs, [name]: fact } } };
 }
 

@@ -1,5 +1,6 @@
 import type { Field } from '../../game/field.ts';
 import { entry, type Profile, type StructFact } from '../../game/profile.ts';
+import { nameKey } from '../names.ts';
 import { declaredField } from './declared-field.ts';
 import type { Declaration } from './extension-file.ts';
 import {
@@ -68,8 +69,7 @@ export function withProperty(merging: Merging, property: Declaration<'properties
     invalid('of', `${of} is neither a content type nor a struct.${rest}`);
   }
   requireUsable('name', name);
-  if (merging.typeNames.get(name.slice(1).toLowerCase()) === name || entry(profile.enums, name))
-    invalid('name', `${name} is the name of a type.`);
+  if (merging.typeNames.get(nameKey(name)) === name) invalid('name', `${name} is the name of a type.`);
   const method = namesake(name, Object.keys(type?.methods ?? {}));
   if (method !== undefined) taken(merging, `${of}.${method}`, 'as a method');
   const rival = namesake(name, Object.keys(siblings));

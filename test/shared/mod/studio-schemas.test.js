@@ -4,6 +4,8 @@ import { format, resolveConfig } from 'prettier';
 import { describe, expect, test } from 'vitest';
 import { bindingsFile, readBindingsFile } from '../../../shared/mod/bridge/bindings-file.ts';
 import { eventFile, readEvent, readStory, storyFile } from '../../../shared/mod/events/sources.ts';
+import { extensionsOf } from '../../../shared/mod/extension/extended-profile.ts';
+import { extensionFile } from '../../../shared/mod/extension/extension-file.ts';
 import { readSettings, settingsFile, settingsText } from '../../../shared/mod/studio/settings.ts';
 import { modOf } from '../cast/sample-mod.js';
 
@@ -24,6 +26,13 @@ describe.each([
     (mod) => readEvent(mod, 'Studio/events/UA.json'),
     '{"version": 1, "pages": []}',
     '{"version": 1}',
+  ],
+  [
+    'extension',
+    { ...extensionFile, path: 'Studio/extensions/a.json' },
+    (mod) => ({ ok: extensionsOf(mod).faults.length === 0 }),
+    readFileSync(new URL('../../../templates/extensions/interactions.json', import.meta.url), 'utf8'),
+    '{"version": 1, "properties": [{"of": "UTrait", "name": "A B", "type": "bool"}]}',
   ],
   ['story', storyFile, readStory, '{"version": 1}', '{"version": 1, "variables": [{"name": "A"}]}'],
 ])('%s', (name, { path, schema }, read, sound, broken) => {
