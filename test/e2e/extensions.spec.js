@@ -5,7 +5,7 @@ test('declares by form and from a problem, and uses what is declared like a buil
   page,
   ui,
 }) => {
-  const [script, own] = ['Script/Bribe.as', 'Studio/extensions/declarations.json'];
+  const [script, own] = ['Script/Bribe.as', 'Studio/extensions/my-declarations.json'];
   await ui.open({
     [script]: 'class UAshBribe : USpyInteraction\n{\n\tdefault Cost = 100;\n\tdefault Stealth = 0.5;\n}\n',
   });
@@ -45,9 +45,13 @@ test('declares by form and from a problem, and uses what is declared like a buil
 
   await ui.item(/Ash Bribe/).click();
   await ui.editor.locator('[data-field="CanOrder"]').getByRole('button').first().click();
-  await ui.onDisk(script).toContain('bool CanOrder(UPerson Character) const');
+  await page.keyboard.type('cunning');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('80');
+  await ui
+    .onDisk(script)
+    .toMatch(/CanOrder\(UPerson Character\) const\s+{\s+return Character.Stats.GetCunning\(\) >=? 80/);
   await page.getByRole('tab', { name: 'Can order' }).click();
-  await expect(
-    page.getByRole('list', { name: 'Sample characters' }).getByRole('button').first(),
-  ).toContainText('No');
+  const samples = page.getByRole('list', { name: 'Sample characters' }).getByRole('button');
+  await expect(samples).toContainText([/Marcia Valens.*No/, /Zahra of Qartesh.*Yes/]);
 });

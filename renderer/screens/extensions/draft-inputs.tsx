@@ -35,7 +35,7 @@ export function DraftText({ at, known, isFirst, ...rest }: TextProps): ReactElem
       {known && (
         <datalist id={id}>
           {known.map((name) => (
-            <option key={name} value={name} />
+            <option key={name}>{name}</option>
           ))}
         </datalist>
       )}
@@ -90,7 +90,7 @@ export function DraftNames({ at, label }: Props): ReactElement {
       description="One on each line, or with commas between."
       rows={5}
       spellCheck={false}
-      defaultValue={isList(names) ? names.join('\n') : ''}
+      defaultValue={isList(names) ? names.map(String).join('\n') : ''}
       error={faults[at]}
       onChange={({ currentTarget }) =>
         change({ [at]: currentTarget.value.split(/[\n,]/).flatMap((name) => name.trim() || []) })

@@ -26,7 +26,7 @@ function NewButtons(): ReactElement {
   const files = [...new Set([usual, ...ownExtensionPaths(mod).filter((path) => contentAt(mod, path))])];
   const file = files.includes(chosen) ? chosen : usual;
   return (
-    <div className={classes.adding} role="group" aria-label="Declare">
+    <div className={classes.adding}>
       {kindOrder.map((section) => (
         <Button
           key={section}

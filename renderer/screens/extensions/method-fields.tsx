@@ -44,7 +44,7 @@ function Parameters(): ReactElement {
   }
 
   return (
-    <div ref={element} className={classes.parameters} role="group" aria-label="Parameters">
+    <div ref={element} className={classes.parameters}>
       {parameters.map((parameter, index) => (
         <div key={index}>
           <NativeSelect

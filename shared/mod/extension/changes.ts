@@ -42,9 +42,9 @@ export function contentAt({ files, unreadable }: Mod, file: string): ValueRecord
 
 /** Where a new declaration goes, unless the modder chooses. */
 export function usualFile(mod: Mod): string {
-  const usual = `${extensionFolder}/declarations.json`;
+  const usual = `${extensionFolder}/my-declarations.json`;
   const isUsable = usual in mod.files && contentAt(mod, usual) !== undefined;
-  return isUsable ? usual : freeExtensionPath(mod, 'declarations');
+  return isUsable ? usual : freeExtensionPath(mod, 'my-declarations');
 }
 
 function withItems(content: ValueRecord, section: Section, items: readonly Value[]): ValueRecord {

@@ -64,7 +64,7 @@ export function withProperty(merging: Merging, property: Declaration<'properties
     const rest = advice(
       of,
       profile.otherBases.includes(of) ? [] : owners,
-      /^F/.test(of) ? 'structs' : 'types',
+      of.startsWith('F') ? 'structs' : 'types',
     );
     invalid('of', `${of} is neither a content type nor a struct.${rest}`);
   }

@@ -183,12 +183,12 @@ describe('a file that cannot be used is reported once, and never written', () =>
     ['{"version": 1,\n"types": {}}', 2, '"types" must be a list'],
     ['{"version": 1, "types": [],\n"types": []}', 2, 'given twice'],
   ])('%j', (text, line, cause) => {
-    const file = 'Studio/extensions/declarations.json';
+    const file = 'Studio/extensions/my-declarations.json';
     const mod = extended({ properties: [sound] }, { [file]: text });
     expect(extensionProblems(mod)).toMatchObject([{ file, line, message: expect.stringContaining(cause) }]);
     expect(typeOf(mod, 'UReligion').properties).toHaveProperty('Zeal');
     expect(declare(mod, { file, section: 'properties' }, sound)).toBeUndefined();
-    expect(usualFile(mod)).toBe('Studio/extensions/declarations-2.json');
+    expect(usualFile(mod)).toBe('Studio/extensions/my-declarations-2.json');
   });
 
   test('nor is one that could not be read', () => {
