@@ -6,7 +6,7 @@ import type { Neighbour } from './installation.ts';
 import { learnGameClasses, learnNames, learnTypes, settingsIn } from './learning/content.ts';
 import { learnEnums } from './learning/enums.ts';
 import { type Lesson, Notebook, type Topic, topicKey } from './learning/lesson.ts';
-import { learnGetters, useOfScript } from './learning/scripts.ts';
+import { learnGetters, mentionOfScript } from './learning/scripts.ts';
 import type { Sighting } from './usage/sighting.ts';
 import { sightingOf, usageOf } from './usage/usage.ts';
 
@@ -52,7 +52,8 @@ export function wordEvidence(
   { script, of, evidence }: Pick<Word, 'script' | 'of' | 'evidence'>,
 ): { readonly evidence: Word['evidence']; readonly seen?: Sighting } {
   const subject = of === 'character' || of === 'settlement' || of === 'army' ? subjectTypes[of] : undefined;
-  const use = script === undefined ? undefined : useOfScript(usageOf(outside.neighbours), script, subject);
+  const use =
+    script === undefined ? undefined : mentionOfScript(usageOf(outside.neighbours), script, subject);
   if (!use) return { evidence };
   return { evidence: evidence === 'documented' ? evidence : 'installed', seen: sightingOf(use) };
 }

@@ -12,14 +12,22 @@ const hole = 'Hole__';
 function before(node: Mention['node']): string | undefined {
   if (node.kind === 'identifier') return node.scope;
   const object = node.object.kind === 'call' ? node.object.callee : node.object;
-  return object.kind === 'member' ? object.member.text : object.kind === 'identifier' ? object.name : undefined;
+  return object.kind === 'member'
+    ? object.member.text
+    : object.kind === 'identifier'
+      ? object.name
+      : undefined;
 }
 
 /**
  * Where installed scripts use a rule word's script, such as `{it}.Stats.GetCunning()`. Each name in it must be used as
  * the script uses it, and what is asked of `{it}` must be asked of a `subject`.
  */
-export function useOfScript(usage: Usage, script: string, subject: string | undefined): Mention | undefined {
+export function mentionOfScript(
+  usage: Usage,
+  script: string,
+  subject: string | undefined,
+): Mention | undefined {
   const parsed = parseLoneExpression(script.replace(/\{\w+\}/g, hole));
   const nodes = 'expression' in parsed ? [...descendants(parsed.expression)] : [];
   const uses = nodes.flatMap((wanted) => {
@@ -38,9 +46,14 @@ export function useOfScript(usage: Usage, script: string, subject: string | unde
 
 export function learnGetters({ stats }: Profile, usage: Usage, notebook: Notebook): Profile['stats'] {
   return stats.map((stat) => {
-    const use = useOfScript(usage, `{it}.Stats.${stat.getter}()`, undefined);
+    const use = mentionOfScript(usage, `{it}.Stats.${stat.getter}()`, undefined);
     if (!use) return stat;
-    notebook.note({ kind: 'getter', of: '', name: stat.getter }, effectOn(stat.evidence), use.site, use.node.end);
+    notebook.note(
+      { kind: 'getter', of: '', name: stat.getter },
+      effectOn(stat.evidence),
+      use.site,
+      use.node.end,
+    );
     return { ...stat, evidence: raised(stat.evidence) };
   });
 }

@@ -26,9 +26,9 @@ export function argumentOf(template: string, type: TypeName): TypeName {
 }
 
 /** The class and its ancestors by name, up to the first that no installed script declares. */
-export function lineageOf(usage: Usage, name: string, namespace = ''): readonly (DeclaredClass | string)[] {
+function lineageOf(usage: Usage, name: string, namespace = ''): readonly (DeclaredClass | string)[] {
   const line = new Set<DeclaredClass | string>();
-  for (let next: string | undefined = name, within = namespace; next !== undefined; ) {
+  for (let next: string | undefined = name, within = namespace; next !== undefined;) {
     const found: ReturnType<Usage['lookUp']> = usage.lookUp(next, within);
     const declared = found?.declared;
     if (!isKind(declared, 'class', 'struct')) return [...line, next];
