@@ -84,8 +84,8 @@ export function baselineEdit(mod: Mod, accepted: readonly Entry[]): Edit {
   return { kind: 'write-file', file, text: studioText(content, mod.files[file]?.text) };
 }
 
-export function counting({ count: _, ...entry }: Entry, count: number): Entry[] {
-  return count > 0 ? [count > 1 ? { ...entry, count } : entry] : [];
+export function counting(entry: Entry, count: number): Entry[] {
+  return count > 0 ? [{ ...entry, count: count > 1 ? count : undefined }] : [];
 }
 
 /** Those of the problems, and `kept`, in an order that no line shift changes, so that the file diffs well. */

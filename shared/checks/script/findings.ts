@@ -126,7 +126,7 @@ export const propUnknown = check({
 export const refUnknown = check({
   code: 'ref-unknown',
   severity: 'warning',
-  when: 'A class is neither in the mod nor documented.',
+  when: 'A class is not in the mod, not installed and not documented.',
   on: 'class',
   inEvents: unknownClasses,
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',

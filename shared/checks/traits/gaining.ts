@@ -3,7 +3,7 @@ import { defaultCast } from '../../cast/default-cast.ts';
 import { readCast } from '../../cast/read-cast.ts';
 import { type Flicker, flickerOf } from '../../cast/reasons/flicker.ts';
 import { lookup } from '../../mod/lookup.ts';
-import type { ContentClass, Mod, ModClass } from '../../mod/model.ts';
+import type { ContentClass, ModClass } from '../../mod/model.ts';
 import { prepareMethod } from '../../mod/run-method.ts';
 import { check } from '../check.ts';
 import { isAbstract, isAllSeen, ownPlace } from '../content-check.ts';

@@ -305,6 +305,17 @@ describe.each(
         '',
       ],
     ],
+    'group-unknown': [
+      [
+        'a group that another mod founds, beside one like it',
+        {
+          'Mods/Salt/mod.json': '{ "id": "salt" }',
+          'Mods/Salt/Script/A.as': folk('UA', ''),
+          [scriptPath]: child('UB', 'UCulture', 'Group = n"Delver";') + built('UMill', only('Delvers')),
+        },
+        'UB+',
+      ],
+    ],
     'mortality-range': [['a rate that is no share at all', pox('BaseMortalityRate = 15;'), '']],
     'disease-inert': [
       [
@@ -313,7 +324,7 @@ describe.each(
           [scriptPath]: pox(''),
           ...withEvent({
             slots: [{ name: 'Town', kind: 'settlement' }],
-            pages: [{ id: 'start', text: 'Woe.', enter: [{ do: 'outbreak', class: 'UPox', of: 'Town' }] }],
+            pages: [{ id: 'start', text: 'Woe.', enter: [{ do: 'outbreak', class: 'UPox', who: 'Town' }] }],
           }),
         },
         '',
