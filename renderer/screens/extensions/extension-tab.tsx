@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { contentAt, ownExtensionPaths, type Spot, usualFile } from '../../../shared/mod/extension/changes.ts';
 import { extensionsOf } from '../../../shared/mod/extension/extended-profile.ts';
 import { isExtensionPath } from '../../../shared/mod/extension/extension-file.ts';
-import { shownPath } from '../../../shared/mod/extension/merge.ts';
+import { type ExtensionSource, shownPath } from '../../../shared/mod/extension/merge.ts';
 import { hasShipped, shippedExtensions } from '../../../shared/mod/extension/shipped.ts';
 import { fileName } from '../../../shared/workspace/file-versions.ts';
 import { Note } from '../../fields/note.tsx';
@@ -60,6 +60,8 @@ export function ExtensionTab(): ReactElement {
   const [doomed, setDoomed] = useState<{ readonly spot: Spot; readonly name: string }>();
   const [element, focusNext] = useFocusNext();
   const request = useScreen();
+  const rank = ({ neighbour, path }: ExtensionSource): number =>
+    neighbour ? 2 : path === usualFile(mod) ? 0 : 1;
   const toButtons = (): void => element.current?.querySelector<HTMLElement>('[name="declare"]')?.focus();
 
   useEffect(() => {
@@ -95,7 +97,7 @@ export function ExtensionTab(): ReactElement {
           </Note>
         ))}
       {sources
-        .toSorted((a, b) => Number(!!a.neighbour) - Number(!!b.neighbour))
+        .toSorted((a, b) => rank(a) - rank(b))
         .map((source) => (
           <ExtensionCard
             key={shownPath(source)}

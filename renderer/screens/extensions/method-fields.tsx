@@ -45,6 +45,7 @@ function Parameters(): ReactElement {
 
   return (
     <div ref={element} className={classes.parameters}>
+      <Input.Label labelElement="div">Parameters: the type and name of each</Input.Label>
       {parameters.map((parameter, index) => (
         <div key={index}>
           <NativeSelect

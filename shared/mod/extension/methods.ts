@@ -1,7 +1,6 @@
-import { gameTypes } from '../../engine/game-types.ts';
 import type { Method } from '../../game/content-type.ts';
 import { fieldLabel } from '../../game/field.ts';
-import { entry, type Profile } from '../../game/profile.ts';
+import { entry } from '../../game/profile.ts';
 import { nameKey } from '../names.ts';
 import type { Declaration } from './extension-file.ts';
 import {
@@ -25,8 +24,8 @@ function signatureText(name: string, { returns, parameters, isConst }: Signature
   return text.replace(/\bint32\b/g, 'int');
 }
 
-function checkParameters(profile: Profile, parameters: Method['parameters']): void {
-  const types = [...gameTypes(profile).keys()].filter((name) => name !== 'void' && !name.includes(' '));
+function checkParameters({ typeNames }: Merging, parameters: Method['parameters']): void {
+  const types = [...typeNames.values()].filter((name) => name !== 'void' && !name.includes(' '));
   for (const [i, { type, name }] of parameters.entries()) {
     if (!types.includes(type))
       invalid(['parameters', i, 'type'], `${type} is not a known type.${advice(type, types, 'classes')}`);
@@ -70,7 +69,7 @@ export function withMethod(merging: Merging, declaration: Declaration<'methods'>
     declaration.returns === 'void'
       ? 'void'
       : typeOfField(fieldOfType(profile, 'returns', declaration.returns));
-  checkParameters(profile, parameters);
+  checkParameters(merging, parameters);
   const signature = { returns, parameters, isConst: declaration.const ?? false };
   const property = namesake(name, Object.keys({ ...type.properties, ...type.state }));
   if (property !== undefined) taken(merging, `${of}.${property}`, 'as a property');
