@@ -87,7 +87,7 @@ function jsonEntries(file: string, source: SourceFile): Entry[] {
   );
   const kind = kindOfFile(file);
   const title = strings.find(({ path }) => path.join() === 'title')?.text ?? eventNameOf(file);
-  const owner = kind === 'scenario' || kind === 'settings' ? fileName(file) : title;
+  const owner = groupOfKind[kind] === 'Scenarios and settings' ? fileName(file) : title;
   return strings.map((string) => {
     const { path, text, span } = string;
     const where = [owner ?? [], trailOf(path, names)].flat().join(' › ');
@@ -114,6 +114,7 @@ const groupOfKind: Readonly<Partial<Record<UseKind, Group>>> = {
   world: 'Sample world',
   binding: 'Bindings',
   scenario: 'Scenarios and settings',
+  extension: 'Scenarios and settings',
   settings: 'Scenarios and settings',
 };
 

@@ -33,7 +33,7 @@ export function showMod(root: string, workspace: Workspace, installation: Instal
     assets: workspace.disk.assets,
     installation,
   });
-  useModStore.setState({ open: { root, workspace, mod } });
+  useModStore.setState({ open: { root, workspace: { ...workspace, installation }, mod } });
 }
 
 /** `edited` is the mod of the workspace's files, where an edit has already worked it out. */
@@ -51,7 +51,7 @@ export function setWorkspace(workspace: Workspace, edited?: Mod): void {
 export function setInstallation(installation: Installation): void {
   const open = currentOpenMod();
   const mod = readMod(open.mod.files, profile, { previous: open.mod, installation });
-  useModStore.setState({ open: { ...open, mod } });
+  useModStore.setState({ open: { ...open, workspace: { ...open.workspace, installation }, mod } });
 }
 
 export function changeWorkspace(change: (workspace: Workspace) => Workspace): void {

@@ -41,8 +41,9 @@ function travel(verb: string, step: Step | undefined, move: (history: History) =
 
 /** Takes back the user's own last step. Work done outside the studio goes only after a question. */
 export function undoStep(): void {
-  const { history } = currentOpenMod().workspace;
-  const own = withOwnStepLast(history);
+  const { workspace } = currentOpenMod();
+  const { history } = workspace;
+  const own = withOwnStepLast(history, workspace);
   const last = history.done.at(-1);
   if (own) travel('Undone', own.done.at(-1), () => undo(own));
   else if (last) openDialog({ kind: 'undo-outside', step: last });

@@ -55,7 +55,7 @@ export function restoreDrafts(workspace: Workspace): Workspace {
     restored.set(draft.path, merged.clashes.length > 0 ? mine : merged.mine);
   }
   const joined = withVersions(files, restored);
-  const next = isRemade ? regenerated(files, joined, workspace.disk.unreadable) : joined;
+  const next = isRemade ? regenerated(files, joined, workspace) : joined;
   const history = record(workspace.history, next, {
     label: `Restore unsaved changes to ${nameFiles([...restored.keys()])}`,
   });

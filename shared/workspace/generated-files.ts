@@ -2,10 +2,10 @@ import { profile } from '../game/fall-of-an-empire.ts';
 import { followEdit } from '../mod/edits/bridge.ts';
 import { Refused } from '../mod/edits/refused.ts';
 import type { ModFiles } from '../mod/files.ts';
-import type { Mod } from '../mod/model.ts';
 import { readMod } from '../mod/read-mod.ts';
 import { isGeneratedPath, isUntouched } from '../rules/generated.ts';
 import { sameVersion, type Version } from './file-versions.ts';
+import type { Workspace } from './workspace.ts';
 
 /**
  * Both sides have generated this file anew, each in its own way. It is never merged by line: its hash would
@@ -20,8 +20,15 @@ export function isRemadeTwice(path: string, base: Version, mine: Version, theirs
 }
 
 /** `after`, with the generated files that an edit from `before` would have brought along. */
-export function regenerated(before: ModFiles, after: ModFiles, unreadable: Mod['unreadable'] = []): ModFiles {
-  const previous = readMod(before, profile, { unreadable });
+export function regenerated(
+  before: ModFiles,
+  after: ModFiles,
+  around?: Pick<Workspace, 'disk' | 'installation'>,
+): ModFiles {
+  const previous = readMod(before, profile, {
+    unreadable: around?.disk.unreadable,
+    installation: around?.installation,
+  });
   try {
     return followEdit(previous, readMod(after, profile, { previous }), () => undefined).files;
   } catch (error) {

@@ -58,7 +58,7 @@ export function takeDisk(workspace: Workspace, read: DiskState): Workspace {
     else if (!sameVersion(merged.mine, files[path])) reloaded.set(path, merged.mine);
   }
   const joined = withVersions(files, reloaded);
-  const next = remade.length > 0 ? regenerated(files, joined, disk.unreadable) : joined;
+  const next = remade.length > 0 ? regenerated(files, joined, { ...workspace, disk }) : joined;
   const history = record(workspace.history, next, {
     label: `Outside change to ${nameFiles([...reloaded.keys()])}`,
     outside: true,
@@ -82,7 +82,7 @@ export function settleConflict(workspace: Workspace, path: string, side: Side): 
   const filesWith = (version: Version): Workspace['opened'] => {
     const { files } = workspace.history;
     const settled = withVersions(files, new Map([[path, version]]));
-    return feedsScript ? regenerated(files, settled, workspace.disk.unreadable) : settled;
+    return feedsScript ? regenerated(files, settled, workspace) : settled;
   };
   const name = nameFiles([path]);
   const taken = record(workspace.history, filesWith(merged.theirs), {

@@ -2,13 +2,17 @@ import { changedPaths, nameFiles, withVersions, type Version } from './file-vers
 import { isRemadeTwice, regenerated } from './generated-files.ts';
 import { record, stepPaths, undo, type History } from './history.ts';
 import { mergeVersions } from './merge.ts';
+import type { Workspace } from './workspace.ts';
 
 /**
  * Moves the user's own last step above the outside changes that came after it, which become one step, so
  * that undo leaves those standing. The files stay as they are. Undefined where the user has no step left,
  * or where it cannot be taken back without an outside change.
  */
-export function withOwnStepLast(history: History): History | undefined {
+export function withOwnStepLast(
+  history: History,
+  around?: Pick<Workspace, 'disk' | 'installation'>,
+): History | undefined {
   const index = history.done.findLastIndex((step) => !step.outside);
   const own = history.done[index];
   if (own === undefined) return undefined;
@@ -26,7 +30,7 @@ export function withOwnStepLast(history: History): History | undefined {
     versions.set(path, merged.mine);
   }
   const joined = withVersions(history.files, versions);
-  const without = remade.length > 0 ? regenerated(history.files, joined) : joined;
+  const without = remade.length > 0 ? regenerated(history.files, joined, around) : joined;
   const outside = record(before, without, {
     label: `Outside change to ${nameFiles(changedPaths(before.files, without))}`,
     outside: true,
@@ -35,5 +39,5 @@ export function withOwnStepLast(history: History): History | undefined {
   const lifted = record(outside, history.files, { label, selection, renames });
   const result = { ...lifted, undone: history.undone };
   // The step has been taken back outside already, so the one before it is the last.
-  return lifted === outside ? withOwnStepLast(result) : result;
+  return lifted === outside ? withOwnStepLast(result, around) : result;
 }

@@ -1,5 +1,6 @@
 import type { DiskState, Draft, FileChange, OpenedMod } from '../host/contract.ts';
 import type { ModFiles } from '../mod/files.ts';
+import type { Installation } from '../mod/installed/installation.ts';
 import { changedPaths, sameVersion, withVersions, type Version } from './file-versions.ts';
 import { startHistory, type History } from './history.ts';
 
@@ -17,6 +18,8 @@ export interface Workspace {
   readonly unconfirmed: readonly FileChange[];
   /** Drafts from an earlier run that the user has neither restored nor discarded. */
   readonly offered: readonly Draft[];
+  /** Script that is made anew after a merge may use its classes and words. */
+  readonly installation?: Installation | undefined;
 }
 
 export function openWorkspace({

@@ -16,6 +16,7 @@ const headings: Readonly<Record<UseKind, string>> = {
   event: 'Events',
   story: 'Variables and named rules',
   binding: 'Bindings',
+  extension: 'Extensions',
   world: 'Sample world',
   scenario: 'Scenarios',
   snapshot: 'Snapshots',

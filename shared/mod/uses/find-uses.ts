@@ -8,6 +8,7 @@ import { bindingsFile } from '../bridge/bindings-file.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import { allMentions, type Placed } from '../events/mentions.ts';
 import { outputsOf } from '../events/outputs.ts';
+import { extensionFolder } from '../extension/extension-file.ts';
 import type { SourceFile } from '../files.ts';
 import type { Mod, Place, Script } from '../model.ts';
 import { perMod } from '../per-mod.ts';
@@ -25,6 +26,7 @@ export type UseKind =
   | 'event'
   | 'story'
   | 'binding'
+  | 'extension'
   | 'world'
   | 'scenario'
   | 'snapshot'
@@ -108,11 +110,21 @@ export function kindOfFile(file: string): UseKind {
     [storyPath]: 'story',
     [bindingsFile.path]: 'binding',
     'Studio/baseline.json': 'baseline',
+    [extensionFolder]: 'extension',
     'Studio/cast.json': 'world',
     'Studio/scenarios': 'scenario',
     'Studio/snapshots': 'snapshot',
   };
   return named[file.split('/', 2).join('/')] ?? 'settings';
+}
+
+/** A word's script may call the mod's own, and a type or a default may be one of its classes. */
+function extensionSpots(mod: Mod, { path, text, isKey }: JsonString, target: Target): Spot[] {
+  const key = isKey ? '' : String(path.findLast((step) => typeof step === 'string'));
+  const isValue = ['default', 'sample'].includes(key) && text === target.name;
+  return isValue || ['script', 'type', 'returns', 'base'].includes(key)
+    ? spotsInBinding(mod, text, target)
+    : [];
 }
 
 function finderFor(
@@ -128,6 +140,8 @@ function finderFor(
     case 'binding':
       return ({ path, text, isKey }) =>
         isKey || path[0] !== 'bindings' ? [] : spotsInBinding(mod, text, target);
+    case 'extension':
+      return (string) => extensionSpots(mod, string, target);
     case 'baseline':
       return (string) => baselineSpots(string, target);
     default:

@@ -1,6 +1,6 @@
 import { stemOf } from '../../events/words/scope.ts';
 import { historyWords } from '../../events/words/story-words.ts';
-import { type RuleContext, wordIn } from '../../rules/context.ts';
+import { type ClassOption, type RuleContext, wordIn } from '../../rules/context.ts';
 import { keywords, nameText, resolveName } from '../../rules/text/names.ts';
 import { readText, type TextToken, tokensOf } from '../../rules/text/tokens.ts';
 import type { Word, WordType } from '../../rules/word.ts';
@@ -61,28 +61,14 @@ function meant({ token, type }: Naming, context: RuleContext): string | undefine
 
 /** A full name stays full and a short one short. A display name is left as it is, since it still fits. */
 function classRespell({ token, type }: Naming, context: RuleContext, from: string): Respell {
-  const withClasses = (change: (name: string, label: string) => [string, string]): RuleContext => ({
+  const withIts = (change: Partial<ClassOption>): RuleContext => ({
     ...context,
-    classesOf: (base) =>
-      context.classesOf(base).map((one) => {
-        const [name, label] = one.name === from ? change(one.name, one.label) : [one.name, one.label];
-        return { name, label };
-      }),
+    classesOf: (base) => context.classesOf(base).map((one) => (one.name === from ? { ...one, ...change } : one)),
   });
-  const isLabel =
-    meant(
-      { token, type },
-      withClasses((name) => [name, '']),
-    ) !== from;
   return (to) => {
-    if (isLabel) return token.typed;
-    return token.typed.toLowerCase() === from.toLowerCase()
-      ? to
-      : nameText(
-          to,
-          type,
-          withClasses((_name, label) => [to, label]),
-        );
+    if (token.typed.toLowerCase() === from.toLowerCase()) return to;
+    const isLabel = meant({ token, type }, withIts({ label: '' })) !== from;
+    return isLabel ? token.typed : nameText(to, type, withIts({ name: to }));
   };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readMod } from '../../../shared/mod/read-mod.ts';
-import { usesOf } from '../../../shared/mod/references.ts';
+import { usesOf } from '../../../shared/mod/uses/find-uses.ts';
 import { lines, modOf } from '../mods.js';
 
 const family = {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { profile } from '../../../shared/game/fall-of-an-empire.ts';
 import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { readMod } from '../../../shared/mod/read-mod.ts';
-import { usesOf } from '../../../shared/mod/references.ts';
+import { usesOf } from '../../../shared/mod/uses/find-uses.ts';
 import { dropReferences } from '../../../shared/workspace/drop-references.ts';
 import { sources } from './memory-host.js';
 

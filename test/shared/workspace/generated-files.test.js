@@ -3,6 +3,7 @@ import { applyEdits } from '../../../shared/mod/apply-edits.ts';
 import { outputsOf } from '../../../shared/mod/events/outputs.ts';
 import { findEvent } from '../../../shared/mod/events/sources.ts';
 import { restoreDrafts } from '../../../shared/workspace/drafts.ts';
+import { regenerated } from '../../../shared/workspace/generated-files.ts';
 import { undo } from '../../../shared/workspace/history.ts';
 import { settleConflict } from '../../../shared/workspace/outside-changes.ts';
 import { withOwnStepLast } from '../../../shared/workspace/own-step.ts';
@@ -95,4 +96,15 @@ test('a recovered draft joins what was done to the event since', async () => {
   next.change(restoreDrafts);
   expect([...next.workspace.conflicts.keys()]).toEqual([]);
   expect(next.texts()).toEqual(changed(original, { title: 'Banquet', ...drink }));
+});
+
+test('script that is made anew knows the words of installed mods', () => {
+  const mod = modOf({
+    [path]: JSON.stringify({ version: 1, when: 'salinity > 1', pages: [{ id: 'start' }] }),
+    'Mods/Salt/mod.json': '{ "id": "salt" }',
+    'Mods/Salt/Studio/extensions/a.json': JSON.stringify({ version: 1, words: [{ name: 'salinity', of: 'character', type: 'number' }] }),
+    'mod.json': '{ "id": "tin", "dependencies": ["salt"] }',
+  });
+  const files = regenerated(mod.files, mod.files, { disk: mod, installation: mod.installation });
+  expect(files['Script/Generated/Events/UTinFeast.as'].text).toContain('::Salinity(');
 });

@@ -196,6 +196,16 @@ test('an event is not renamed over another, nor over a hand edit of its script',
   expect(applyEdits(touched, [rename('UFeast', 'URevel')]).refusal.code).toBe('generated');
 });
 
+test('an extension’s word follows the function that its script calls', () => {
+  const files = (name) => ({
+    'Script/A.as': `float ${name}(UPerson Who) { return 1; }`,
+    'Studio/extensions/a.json': json({
+      words: [{ name: 'piety', help: 'Zeal', of: 'character', type: 'number', script: `${name}({it})` }],
+    }),
+  });
+  expect(edited(modOf(files('Zeal')), rename('Zeal', 'Piety')).files).toEqual(modOf(files('Piety')).files);
+});
+
 test('the formats whose places are known are the newest', () => {
   expect([castVersion, scenarioFile.version, snapshotVersion]).toEqual([
     savedFormat,
