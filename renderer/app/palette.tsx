@@ -53,6 +53,14 @@ function Results({ query }: { readonly query: string }): ReactElement {
   );
 }
 
+/**
+ * The focus trap acts a moment late, and the first keys would go to the mod. Focusing at once would be too early
+ * for the trap to note where the focus came from.
+ */
+function focusSoon(input: HTMLInputElement | null): void {
+  queueMicrotask(() => input?.focus());
+}
+
 export function Palette(): ReactElement {
   const [query, setQuery] = useState('');
   return (
@@ -69,8 +77,7 @@ export function Palette(): ReactElement {
       attributes={{ content: { 'aria-label': 'Command palette' } }}
     >
       <Spotlight.Search
-        // oxlint-disable-next-line jsx-a11y/no-autofocus -- the focus trap acts a moment late, and the first keys would go to the mod
-        autoFocus
+        ref={focusSoon}
         aria-label="Go to or run"
         placeholder="Search names, values, texts and script, or run a command"
         size="md"

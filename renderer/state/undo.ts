@@ -3,6 +3,7 @@ import { findEvent } from '../../shared/mod/events/sources.ts';
 import type { Mod } from '../../shared/mod/model.ts';
 import { redo, stepPaths, undo, type History, type Step } from '../../shared/workspace/history.ts';
 import { withOwnStepLast } from '../../shared/workspace/own-step.ts';
+import { selectionAfter } from '../../shared/workspace/renames.ts';
 import { selectedClass } from '../../shared/workspace/selection.ts';
 import { advance } from '../../shared/workspace/workspace.ts';
 import { changedField } from '../events/editor/model/changed-field.ts';
@@ -12,9 +13,16 @@ import { changeWorkspace, currentOpenMod } from './mod-store.ts';
 import { currentSelection, select, useSelection } from './selection.ts';
 
 /** A change must not be undone out of sight: go to where it was made, or else say what it was. */
-function showStep(verb: string, step: Step): void {
+function showStep(verb: string, step: Step, before: Mod): void {
   const { mod } = currentOpenMod();
-  const [there, here] = [step.selection, currentSelection()];
+  // The step knows its place by the old name, which a redone rename has taken away again.
+  const there =
+    step.selection &&
+    (step.renames ?? []).reduce(
+      (selection, rename) => selectionAfter(selection, rename, before, mod),
+      step.selection,
+    );
+  const here = currentSelection();
   if (there && (there.file !== here.file || selectedClass(mod, there) !== selectedClass(mod, here))) {
     select(there);
   }
@@ -35,7 +43,7 @@ function travel(verb: string, step: Step | undefined, move: (history: History) =
   if (step === undefined) return;
   const before = currentOpenMod().mod;
   changeWorkspace((workspace) => advance(workspace, move(workspace.history)));
-  showStep(verb, step);
+  showStep(verb, step, before);
   showChangeInEvent(before);
 }
 

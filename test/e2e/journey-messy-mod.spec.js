@@ -71,10 +71,15 @@ test('take over a messy mod without damaging it', async ({ page, studio, ui }) =
       .onDisk(paths.traits)
       .toBe(messyMod[paths.traits].replace(/UMireCraven(?= \{|::)/g, 'UMireCoward'));
     await ui.onDisk(paths.cast).toBe(messyMod[paths.cast].replace('UMireCraven', 'UMireCoward'));
+    await ui.button('Undo').click();
+    await expect(ui.editor).toContainText('UMireCraven : UTrait');
+    await ui.button('Redo').click();
+    await expect(ui.editor).toContainText('UMireCoward : UTrait');
     await expect(ui.field('Description')).toHaveValue(/Internally UMireCraven/);
   });
 
   await test.step('an outside edit reloads, and a lost brace gets its line', async () => {
+    await expect(ui.saveState).toHaveText('Saved');
     await studio.write(coward, (await studio.read(coward)).replace('Tactics = -4', 'Tactics = -6'));
     await expect(ui.field('Tactics')).toHaveValue('-6');
     await studio.write(paths.traits, (await studio.read(paths.traits)).replace('\r\n};', '\r\n;'));
@@ -108,6 +113,9 @@ test('names lead to their definitions and uses, and a search to its field', asyn
   await expect(ui.saveState).toHaveText('Saved');
 
   await search('smoked', 'Description: Smoked eels.');
+  await expect(ui.field('Description')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.press('Escape');
   await expect(ui.field('Description')).toBeFocused();
   await search('miremonth', /buildings v2.as:20/);
   await page.keyboard.press('End');

@@ -63,7 +63,8 @@ function meant({ token, type }: Naming, context: RuleContext): string | undefine
 function classRespell({ token, type }: Naming, context: RuleContext, from: string): Respell {
   const withIts = (change: Partial<ClassOption>): RuleContext => ({
     ...context,
-    classesOf: (base) => context.classesOf(base).map((one) => (one.name === from ? { ...one, ...change } : one)),
+    classesOf: (base) =>
+      context.classesOf(base).map((one) => (one.name === from ? { ...one, ...change } : one)),
   });
   return (to) => {
     if (token.typed.toLowerCase() === from.toLowerCase()) return to;

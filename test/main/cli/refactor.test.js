@@ -88,3 +88,17 @@ test('the example passes its checks and scenarios after an event and a trait are
   expect(JSON.stringify(contentsOf(folder))).not.toMatch(/LanternInquest|LanternWrecker::/);
   expect([(await run('check', folder)).status, (await run('test', folder)).status]).toEqual([0, 0]);
 });
+
+test('a rename that changes a seeded draw names the scenario that it upsets', async () => {
+  const event = JSON.stringify({ version: 1, pages: [{ id: 'start', text: 'So.' }] });
+  const steps = [{ do: 'wait', expect: [{ page: 'UTinB/start' }] }];
+  const folder = modFolder({
+    'Studio/events/UTinB.json': event,
+    'Studio/events/UTinC.json': event,
+    'Studio/scenarios/first.json': JSON.stringify({ version: 1, steps, start: { seed: 4, preset: 'own' } }),
+  });
+  const warnings = async (name) => (await run('rename', folder, 'UTinB', name, '--dry-run')).stdout;
+  expect((await run('check', folder, '--fix')).status).toBe(0);
+  expect(await warnings('UTinA')).not.toContain('no longer pass');
+  expect(await warnings('UTinD')).toContain('“first” will no longer pass');
+});

@@ -102,7 +102,10 @@ test('script that is made anew knows the words of installed mods', () => {
   const mod = modOf({
     [path]: JSON.stringify({ version: 1, when: 'salinity > 1', pages: [{ id: 'start' }] }),
     'Mods/Salt/mod.json': '{ "id": "salt" }',
-    'Mods/Salt/Studio/extensions/a.json': JSON.stringify({ version: 1, words: [{ name: 'salinity', of: 'character', type: 'number' }] }),
+    'Mods/Salt/Studio/extensions/a.json': JSON.stringify({
+      version: 1,
+      words: [{ name: 'salinity', of: 'character', type: 'number' }],
+    }),
     'mod.json': '{ "id": "tin", "dependencies": ["salt"] }',
   });
   const files = regenerated(mod.files, mod.files, { disk: mod, installation: mod.installation });
