@@ -1,35 +1,8 @@
 import type { ClassChoice } from '../rules/text/names.ts';
-import { lineEnd, lineStart } from '../script/lines.ts';
-import { contains } from '../script/span.ts';
-import { tokenise } from '../script/tokens.ts';
 import { outsideClasses } from './installed/outside-classes.ts';
-import type { Mod, ModClass, Outside, Place } from './model.ts';
+import type { Mod, ModClass, Outside } from './model.ts';
 import { spacedName } from './names.ts';
 import { perMod } from './per-mod.ts';
-
-export interface Use extends Place {
-  /** The class that holds the use. */
-  readonly class?: string | undefined;
-  /** The line as typed. */
-  readonly code: string;
-}
-
-/** Where script outside the class names it. Comments and strings do not count. */
-export function usesOf(mod: Mod, className: string): readonly Use[] {
-  const word = className.replace(/^.*::/, '');
-  return [...mod.scripts.values()].flatMap(({ path, text, position }) => {
-    if (!text.includes(word)) return [];
-    const classes = mod.classes.filter(({ file }) => file === path);
-    return tokenise(text).tokens.flatMap(({ kind, text: token, start, end }): Use[] => {
-      if (kind !== 'word' || token !== word) return [];
-      const holder = classes.find(({ span }) => contains(span, { start, end }))?.name;
-      const code = text.slice(lineStart(text, start), lineEnd(text, start)).trim();
-      return holder === className
-        ? []
-        : [{ file: path, line: position(start).line, span: { start, end }, class: holder, code }];
-    });
-  });
-}
 
 /** The classes outside the mod, whose labels are worked out only when asked for. */
 function othersOfBase(mod: Mod, base: string): readonly ClassChoice[] {

@@ -1,5 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { propertyWithRole } from '../../../shared/game/content-type.ts';
 import { findEvent } from '../../../shared/mod/events/sources.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { edit, useMod } from '../../state/open-mod.ts';
@@ -31,6 +32,7 @@ export function AddClassDialog(props: { readonly type: string | undefined }): Re
   return (
     <DialogFrame
       title="Add content"
+      size={types.length > 8 ? 840 : undefined}
       onSubmit={add}
       failure={failure}
       actions={
@@ -50,7 +52,10 @@ export function AddClassDialog(props: { readonly type: string | undefined }): Re
           {type?.help}
         </Text>
       </div>
-      <DisplayNameInput names={names} />
+      <DisplayNameInput
+        names={names}
+        isStored={!type || !!type.handWrittenOnly || propertyWithRole(type, 'name') !== undefined}
+      />
       <ClassNameInput names={names} />
     </DialogFrame>
   );

@@ -24,11 +24,21 @@ export function useNames(firstLabel = ''): Names {
   return { typedLabel, label, name, fault, isReady: name !== '' && fault === undefined, setLabel, setName };
 }
 
-export function DisplayNameInput({ names }: { readonly names: Names }): ReactElement {
+export function DisplayNameInput({
+  names,
+  isStored = true,
+}: {
+  readonly names: Names;
+  readonly isStored?: boolean;
+}): ReactElement {
   return (
     <TextInput
       label="Display name"
-      description="What players see."
+      description={
+        isStored
+          ? 'What players see.'
+          : 'It only suggests the class name: no property of this type is known to hold a name.'
+      }
       autoComplete="off"
       data-autofocus
       value={names.typedLabel}
@@ -38,15 +48,19 @@ export function DisplayNameInput({ names }: { readonly names: Names }): ReactEle
   );
 }
 
+export const scriptNameProps = {
+  styles: { input: { fontFamily: 'var(--mantine-font-family-monospace)' } },
+  spellCheck: false,
+  autoComplete: 'off',
+  'data-autofocus': true,
+} as const;
+
 export function ClassNameInput({ names }: { readonly names: Names }): ReactElement {
   return (
     <TextInput
       label="Class name"
       description="What script calls it. No other mod may use the same name; players never see it."
-      styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
-      spellCheck={false}
-      autoComplete="off"
-      data-autofocus
+      {...scriptNameProps}
       value={names.name}
       error={names.fault}
       onChange={(event) => names.setName(event.currentTarget.value.trim())}

@@ -12,6 +12,7 @@ import { edit, useMod } from '../../state/open-mod.ts';
 import { reveal } from '../../state/selection.ts';
 import { ChangeList, WarningList } from './change-list.tsx';
 import { DialogFrame } from './dialog-frame.tsx';
+import { scriptNameProps } from './name-inputs.tsx';
 
 type Rename = Edit & { kind: 'rename-class' };
 
@@ -74,10 +75,7 @@ export function RenameDialog({
       <TextInput
         label="New name"
         description="What script calls it. Its uses follow; comments, strings and what players see stay as they are."
-        styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
-        spellCheck={false}
-        autoComplete="off"
-        data-autofocus
+        {...scriptNameProps}
         value={typed}
         error={refusal?.message}
         errorProps={{ role: 'alert' }}
