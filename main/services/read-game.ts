@@ -1,14 +1,16 @@
-import { basename, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { DiskState, Result } from '../../shared/host/contract.ts';
 import { failure, success } from '../../shared/host/result.ts';
+import { manifestPath } from '../../shared/mod/files.ts';
 import { diskFailure } from './disk-failure.ts';
 import { realFolder } from './folders.ts';
 import { diskKey, isLitter } from './mod-paths.ts';
 import { readEntries } from './read-folder.ts';
-import { walk } from './walk.ts';
+import { type Entry, walk } from './walk.ts';
 
 /** Far more than a packaged game has, and few enough to give up quickly on a whole drive. */
-export const mostInGame = 100_000;
+const mostInGame = 100_000;
 
 /** An Unreal game keeps its own folders either at the top or one below, in its project's. */
 const modsDepth = 2;
@@ -18,8 +20,20 @@ export interface GameOnDisk extends DiskState {
   readonly modsFolders: readonly string[];
 }
 
-function isScript(path: string): boolean {
-  return /\.as$/i.test(path);
+/** What is not read, such as a link, counts if it may hold script, so that it is reported. */
+function isScript({ kind, path }: Entry): boolean {
+  return (
+    kind === 'unreadable' || /\.as$/i.test(path) || (kind === 'special' && /(^|\/)script(\/|$)/i.test(path))
+  );
+}
+
+/** What a folder is instead, as the end of a sentence. */
+function mistakeIn(folder: string): string | undefined {
+  const name = diskKey(basename(folder));
+  if (existsSync(join(folder, manifestPath))) return 'is a mod, not the game’s folder.';
+  if (name === 'script' && existsSync(join(dirname(folder), manifestPath)))
+    return 'holds a mod’s script, not the game’s.';
+  return name === 'mods' ? 'is a folder of mods. The game’s is the one around it.' : undefined;
 }
 
 /** Every script in the game's folder, wherever it lies, but for those of mods. */
@@ -27,6 +41,8 @@ export async function readGame(given: string): Promise<Result<GameOnDisk>> {
   const real = await realFolder(given);
   if (!real.ok) return real;
   const folder = real.value;
+  const mistake = mistakeIn(folder);
+  if (mistake !== undefined) return failure('bad-request', `${given} ${mistake}`);
   const modsFolders: string[] = [];
   let seen = 0;
   try {
@@ -34,7 +50,7 @@ export async function readGame(given: string): Promise<Result<GameOnDisk>> {
       const names = path.split('/');
       const name = names.at(-1) ?? '';
       if (++seen > mostInGame || isLitter(name)) return 'Not the game’s.';
-      if (names.length > modsDepth || diskKey(name) !== 'mods') return undefined;
+      if (names.length > modsDepth || diskKey(name) !== 'mods' || /^script\//i.test(path)) return undefined;
       modsFolders.push(join(folder, path));
       return 'Mods are read apart.';
     });
@@ -47,15 +63,8 @@ export async function readGame(given: string): Promise<Result<GameOnDisk>> {
     const strays = entries.flatMap(({ path }) => /^(.+\/)mod\.json$/.exec(path)?.[1] ?? []);
     const { files, unreadable } = readEntries(
       folder,
-      entries.filter(
-        ({ kind, path }) =>
-          (kind === 'unreadable' || isScript(path)) && !strays.some((stray) => path.startsWith(stray)),
-      ),
+      entries.filter((entry) => isScript(entry) && !strays.some((stray) => entry.path.startsWith(stray))),
     );
-    if (entries.some(({ path }) => path === 'mod.json'))
-      return failure('bad-request', `${given} is a mod, not the game’s folder.`);
-    if (diskKey(basename(folder)) === 'mods')
-      return failure('bad-request', `${given} is a folder of mods. The game’s is the one around it.`);
     if (modsFolders.length + Object.keys(files).length === 0)
       return failure(
         'not-found',

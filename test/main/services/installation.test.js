@@ -38,6 +38,24 @@ test('reads the game’s script wherever it lies, and each mod that has a manife
   expect(filesIn(game)).toEqual(before);
 });
 
+test('a folder named Mods among the game’s script is script, and a link there is reported', async () => {
+  const { home, root, game } = withGame({ 'Script/Mods/Loader.as': 'class ULoader {}' });
+  symlinkSync(home, join(game, 'Script/Traits'), 'junction');
+  expect(await readInstallation(root, { game })).toMatchObject({
+    modsFolders: [],
+    neighbours: [{ files: { 'Script/Mods/Loader.as': {} }, unreadable: [{ path: 'Script/Traits' }] }],
+  });
+});
+
+test('a mod’s Script folder is not taken for the game’s', async () => {
+  const { root, game } = withGame();
+  const script = join(game, 'Empire/Mods/Salt/Script');
+  expect(await readInstallation(root, { game: script })).toMatchObject({
+    neighbours: [],
+    faults: [{ kind: 'game', message: `${script} holds a mod’s script, not the game’s.` }],
+  });
+});
+
 test('a mod in a Mods folder sees those beside it, but not itself, with no game set', async () => {
   const { game } = withGame({ ...gameFiles, 'Empire/Mods/Tin/mod.json': '{ "id": "tin" }' });
   const root = join(game, 'Empire/Mods/Tin');
