@@ -1,48 +1,31 @@
 import { Button } from '@mantine/core';
-import { IconFolderPlus, IconRefresh } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
-import { Note } from '../../fields/note.tsx';
+import { IconFolderPlus } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
 import { TextButton } from '../../fields/text-button.tsx';
 import { host } from '../../state/host.ts';
-import { changeInstallation, refreshInstallation, useInstallation } from '../../state/installation.ts';
+import { useInstallation } from '../../state/installation.ts';
 import { useOpenMod } from '../../state/mod-store.ts';
 import { showScreen } from '../../state/screen.ts';
-import { chooseFolder, homeFolder } from '../../state/session.ts';
+import { FolderNotes, ReadAgain, useFolderChoice } from '../installed/folder-choice.tsx';
 import classes from './other-mods.module.css';
 
 export function ModFolders(): ReactElement {
   const root = useOpenMod((open) => open.root);
   const { modsFolders, faults } = useOpenMod(({ mod }) => mod.installation);
   const given = useInstallation(({ reading }) => reading?.given) ?? [];
-  const [refusal, setRefusal] = useState<string>();
-
-  async function give(): Promise<void> {
-    const choice = await chooseFolder({ title: 'Choose a mod, or a folder of mods', start: homeFolder() });
-    if (!choice.ok) setRefusal(choice.failure.message);
-    else if (choice.value !== null)
-      setRefusal(await changeInstallation(host.giveMod({ root, path: choice.value })));
-  }
-
-  const forget = (path: string): void =>
-    void changeInstallation(host.forgetMod({ root, path })).then(setRefusal);
+  const { status, refusal, change, choose, readAgain } = useFolderChoice();
 
   return (
     <section aria-label="Where mods are found">
       <header>
         <h2>Where mods are found</h2>
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<IconRefresh size={14} aria-hidden />}
-          onClick={() => void refreshInstallation()}
-        >
-          Read again
-        </Button>
+        <output>{status}</output>
+        <ReadAgain onClick={readAgain} />
         <Button
           size="xs"
           variant="default"
           leftSection={<IconFolderPlus size={14} aria-hidden />}
-          onClick={() => void give()}
+          onClick={() => choose('Choose a mod, or a folder of mods', (path) => host.giveMod({ root, path }))}
         >
           Add a folder
         </Button>
@@ -63,22 +46,16 @@ export function ModFolders(): ReactElement {
         {given.map((folder) => (
           <li key={`given ${folder}`}>
             <code>{folder}</code>{' '}
-            <TextButton aria-label={`Forget ${folder}`} onClick={() => forget(folder)}>
+            <TextButton
+              aria-label={`Forget ${folder}`}
+              onClick={() => change(host.forgetMod({ root, path: folder }))}
+            >
               Forget
             </TextButton>
           </li>
         ))}
       </ul>
-      {faults.map(({ message }, i) => (
-        <Note key={i} severity="warning">
-          <p>{message}</p>
-        </Note>
-      ))}
-      {refusal !== undefined && (
-        <Note severity="error" alert>
-          <p>{refusal}</p>
-        </Note>
-      )}
+      <FolderNotes faults={faults} refusal={refusal} />
     </section>
   );
 }
