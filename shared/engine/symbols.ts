@@ -57,7 +57,20 @@ export function indexSymbols(all: readonly Declared[]): Symbols {
   return symbols;
 }
 
-/** A name in `own` hides the same in `around`. */
+/** A `local` function is seen only in its own file. */
+export function isFileLocal({ node }: Declared): boolean {
+  return node.kind === 'function' && node.qualifiers.includes('local');
+}
+
+/** A name in `own` hides the same in `around`, but functions of one name are overloads of each other. */
 export function layered(own: Symbols, around: Symbols): Symbols {
-  return { get: (name) => own.get(name) ?? around.get(name) };
+  return {
+    get: (name) => {
+      const [near, far] = [own.get(name), around.get(name)];
+      if (!near || !far) return near ?? far;
+      return isKind(near[0], 'function')
+        ? [...near, ...far.filter((one) => isKind(one, 'function') && !isFileLocal(one))]
+        : near;
+    },
+  };
 }

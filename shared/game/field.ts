@@ -13,7 +13,8 @@ export interface FieldOptions {
   readonly default?: Value;
   /** The reference gives no default, so the empty value is the studio's assumption. */
   readonly defaultUnpublished?: boolean;
-  readonly role?: 'name' | 'description' | 'icon' | 'resource' | 'group';
+  /** No two classes may share a `key`. A `mod` is another mod's id. */
+  readonly role?: 'name' | 'description' | 'icon' | 'resource' | 'group' | 'key' | 'mod';
   /** The reference sets it in the constructor, so new statements go there and not into `default`. */
   readonly inConstructor?: boolean;
   readonly evidence?: Evidence;

@@ -32,12 +32,12 @@ export const manifestFields: Readonly<Record<string, Field>> = {
     default: 100,
     help: 'Small numbers load first: 1 to 50 for frameworks, 51 to 99 for content that others build on, 100 to 199 for most mods, 200 and up for patches. 0 is the game’s own.',
   }),
-  dependencies: field.list(field.string(), {
+  dependencies: field.list(field.string({ role: 'mod' }), {
     group: 'Among other mods',
     label: 'Needs',
     help: 'The ids of the mods that this one cannot do without.',
   }),
-  incompatible: field.list(field.string(), {
+  incompatible: field.list(field.string({ role: 'mod' }), {
     group: 'Among other mods',
     label: 'Cannot run with',
     help: 'The ids of the mods that must not be on together with this one.',

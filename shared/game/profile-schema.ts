@@ -31,7 +31,7 @@ function fieldOf(kinds: string[], fallback: TSchema, own: TProperties = {}): TSc
       group: words,
       default: fallback,
       defaultUnpublished: Type.Boolean(),
-      role: Type.Enum(['name', 'description', 'icon', 'resource', 'group']),
+      role: Type.Enum(['name', 'description', 'icon', 'resource', 'group', 'key']),
       inConstructor: Type.Boolean(),
       evidence,
     }),

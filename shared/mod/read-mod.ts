@@ -4,7 +4,7 @@ import { extendedProfile } from './extension/extended-profile.ts';
 import { isScriptPath, type ModFiles, type UnreadableFile } from './files.ts';
 import { type Installation, nothingInstalled } from './installed/installation.ts';
 import { learnedProfile } from './installed/learned-profile.ts';
-import { neighboursOf } from './installed/neighbours.ts';
+import { neighboursOf } from './installed/loading-beside.ts';
 import { type OutsideWorkings, readOutside } from './installed/outside.ts';
 import { wholeMod } from './lookup.ts';
 import type { Mod, ModSource, Script, ScriptAt } from './model.ts';

@@ -5,7 +5,7 @@ import { type JsonDocument, readJson, type Reading, type Remark } from '../mod/s
 import { contentOf } from '../mod/studio/studio-file.ts';
 
 /** Raised only when a plugin written for the last one would break. */
-export const apiVersion = 1;
+const apiVersion = 1;
 
 export const manifestName = 'plugin.json';
 

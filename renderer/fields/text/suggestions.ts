@@ -4,6 +4,7 @@ import { isList, isRecord, type Value } from '../../../shared/game/value.ts';
 import { lessonOn } from '../../../shared/mod/installed/learned-profile.ts';
 import type { Topic } from '../../../shared/mod/installed/learning/lesson.ts';
 import type { Mod } from '../../../shared/mod/model.ts';
+import { lineupOf } from '../../../shared/mod/other-mods/lineup.ts';
 import { classesOfBase } from '../../../shared/mod/references.ts';
 
 export interface Suggestion {
@@ -75,9 +76,19 @@ function nameSuggestions(mod: Mod, field: Field, owner: string | undefined): rea
   );
 }
 
+function modSuggestions(mod: Mod): Suggestion[] {
+  const { mods, withId } = lineupOf(mod);
+  return mods.flatMap((one): Suggestion | [] => {
+    const { id, name, neighbour } = one;
+    return neighbour && id !== undefined && withId(id) === one
+      ? { value: id, ...(name !== id && { label: name }), source: 'outside', from: `${neighbour.kind} mod` }
+      : [];
+  });
+}
+
 export function offersSuggestions(field: Field): boolean {
   if (field.kind === 'string' || field.kind === 'text')
-    return listsOf(field).length > 0 || field.role === 'icon';
+    return listsOf(field).length > 0 || field.role === 'icon' || field.role === 'mod';
   return field.kind === 'name' || field.kind === 'class' || field.kind === 'enum';
 }
 
@@ -93,6 +104,7 @@ export function suggestionsFor(mod: Mod, field: Field, owner: string | undefined
         source: from === undefined ? 'this mod' : 'outside',
       }));
   }
+  if (field.role === 'mod') return modSuggestions(mod);
   if (field.kind === 'enum') {
     const members = entry(mod.profile.enums, field.enum)?.members ?? [];
     return members.map(({ name, evidence }) => ({

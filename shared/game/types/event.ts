@@ -34,6 +34,7 @@ export const event: ContentType = {
     EventKey: field.name({
       group: 'Chain',
       label: 'Key',
+      role: 'key',
       help: 'The game counts firings and cooldowns under this name, so no other event may share it.',
     }),
     ChainKey: field.name({

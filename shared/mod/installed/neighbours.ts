@@ -4,7 +4,7 @@ import { isOutsidePath } from '../../rules/generated.ts';
 import { isScriptPath, manifestPath, type ModFiles, type SourceFile } from '../files.ts';
 import type { Mod, Script } from '../model.ts';
 import { readScript } from '../read/scripts.ts';
-import type { Installation, Neighbour } from './installation.ts';
+import type { Neighbour } from './installation.ts';
 
 /** Ids are compared without case, since the game's own rule is not published. */
 export function idKey(id: string): string {
@@ -45,31 +45,6 @@ export function idOf({ files }: Pick<Neighbour, 'files'>): string | undefined {
 export function neighbourName({ kind, files, home }: Pick<Neighbour, 'kind' | 'files' | 'home'>): string {
   if (kind === 'game') return 'the base game';
   return manifestText(files, 'name') ?? idOf({ files }) ?? home.replace(/^Mods\//, '');
-}
-
-const lists = new WeakMap<Installation, Map<string, readonly Neighbour[]>>();
-
-/**
- * Those that load beside a mod, which leaves out its own installed copy, and an installed mod for which another
- * was given. The list keeps its identity, so that all that is read from it is read once.
- */
-export function neighboursOf(installation: Installation, files: ModFiles): readonly Neighbour[] {
-  const { neighbours } = installation;
-  if (neighbours.length === 0) return neighbours;
-  const keyOf = (one: Pick<Neighbour, 'files'>): string => idKey(idOf(one) ?? '');
-  const own = keyOf({ files });
-  const byId = lists.get(installation) ?? new Map<string, readonly Neighbour[]>();
-  lists.set(installation, byId);
-  const known = byId.get(own);
-  if (known) return known;
-  const given = new Set(neighbours.filter(({ kind }) => kind === 'given').map(keyOf));
-  const loading = neighbours.filter((one) => {
-    const key = keyOf(one);
-    return key === '' || (key !== own && (one.kind === 'given' || !given.has(key)));
-  });
-  const list = loading.length === neighbours.length ? neighbours : loading;
-  byId.set(own, list);
-  return list;
 }
 
 const parsed = new WeakMap<Neighbour, readonly Script[]>();

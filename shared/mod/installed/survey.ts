@@ -39,7 +39,9 @@ export function lessonSubject({ kind, of, name }: Lesson): string {
   if (kind === 'member') return `${of}::${name}`;
   if (kind === 'getter') return `Stats.${name}()`;
   if (kind === 'property') return `${of}.${name}`;
-  return kind === 'name' ? `${name}, among ${of.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}` : name;
+  return kind === 'name'
+    ? `${name}, among ${of.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`
+    : name;
 }
 
 /** With what is most worth knowing first. */

@@ -1,14 +1,13 @@
-import { type Declared, qualify } from '../../engine/symbols.ts';
-import { entry } from '../../game/profile.ts';
-import { isGeneratedPath } from '../../rules/generated.ts';
+import type { Declared } from '../../engine/symbols.ts';
+import { isGeneratedPath, isOutsidePath } from '../../rules/generated.ts';
+import { namesIn, type ScriptName } from '../../script/names/names.ts';
 import type { Span } from '../../script/span.ts';
-import { keywords, type Token, tokenise } from '../../script/tokens.ts';
 import type { Neighbour } from '../installed/installation.ts';
 import { neighbourOf } from '../installed/neighbours.ts';
-import type { Mod, Script } from '../model.ts';
-import { declaredNames, outsideSymbols } from '../read-mod.ts';
+import type { Mod, Outside, Script } from '../model.ts';
+import { lastWord, meaningOf, symbolsOf } from '../uses/meaning.ts';
 
-/** A name in the mod's script that only other mods, or the game, declare. */
+/** A name in the mod's script that another mod declares. */
 export interface Borrowed {
   readonly name: string;
   readonly file: string;
@@ -17,39 +16,30 @@ export interface Borrowed {
   readonly lenders: readonly Neighbour[];
 }
 
-interface Mention extends Span {
-  readonly name: string;
+interface Sieve {
+  /** The last words of all that other mods declare. */
+  readonly words: ReadonlySet<string>;
+  readonly caught: WeakMap<Script, readonly ScriptName[]>;
 }
 
-function tokensOf(text: string): Token[] {
-  return tokenise(text).tokens.flatMap((token) => (token.kind === 'format' ? holesOf(text, token) : token));
-}
+const sieves = new WeakMap<Outside, Sieve>();
 
-function holesOf(text: string, { start, end }: Token): Token[] {
-  return Array.from(text.slice(start, end).matchAll(/\{([^{}]*)\}/g), ({ index, 1: hole = '' }) => {
-    const within = { start: start + index + 1, end: start + index + 1 + hole.length };
-    return tokenise(text, { within }).tokens;
-  }).flat();
-}
-
-const mentions = new WeakMap<Script, readonly Mention[]>();
-
-/** The first mention of each name, leaving out members and whatever the file itself gives a type, such as a local. */
-function mentionsIn(script: Script): readonly Mention[] {
-  const known = mentions.get(script);
+/** The words of a script that may mean another mod's name. Most scripts have none, and are not looked into. */
+function suspectsIn({ outside }: Mod, script: Script): readonly ScriptName[] {
+  const { words, caught } = sieves.get(outside) ?? {
+    words: new Set(
+      outside.declared.flatMap(({ name, source }) => (source.path.startsWith('Mods/') ? lastWord(name) : [])),
+    ),
+    caught: new WeakMap(),
+  };
+  const known = caught.get(script);
   if (known) return known;
-  const [tokens, first, declared] = [tokensOf(script.text), new Map<string, Mention>(), new Set<string>()];
-  let scope = '';
-  for (const [i, { kind, text, start, end }] of tokens.entries()) {
-    const before = tokens[i - 1];
-    if (kind !== 'word' || before?.text === '.') continue;
-    if (before?.kind === 'word' && !keywords.has(before.text)) declared.add(text);
-    scope = qualify(before?.text === '::' && tokens[i - 2]?.kind === 'word' ? scope : '', text);
-    if (!first.has(scope)) first.set(scope, { name: scope, start, end });
-  }
-  const found = [...first.values()].filter(({ name }) => !declared.has(name));
-  mentions.set(script, found);
-  return found;
+  const hasAny = script.text.match(/[\w\p{L}\p{M}]+/gu)?.some((word) => words.has(word));
+  const suspects = hasAny
+    ? namesIn(script).filter(({ text, role }) => words.has(text) && role?.kind !== 'declares')
+    : [];
+  sieves.set(outside, { words, caught: caught.set(script, suspects) });
+  return suspects;
 }
 
 export function lendersOf(mod: Mod, declared: readonly Declared[] = []): Neighbour[] {
@@ -58,22 +48,13 @@ export function lendersOf(mod: Mod, declared: readonly Declared[] = []): Neighbo
 
 /** In hand-written script. What generated script borrows is found at its source. */
 export function borrowedNames(mod: Mod): Borrowed[] {
-  const symbols = outsideSymbols(mod);
-  const found = [...mod.scripts.values()].flatMap((script) =>
-    isGeneratedPath(script.path)
-      ? []
-      : mentionsIn(script).flatMap(({ name, start, end }) => {
-          const declared = symbols.get(name);
-          return declared
-            ? { name, file: script.path, span: { start, end }, lenders: lendersOf(mod, declared) }
-            : [];
-        }),
+  return [...mod.scripts.values()].flatMap((script) =>
+    (isGeneratedPath(script.path) ? [] : suspectsIn(mod, script)).flatMap((word) => {
+      const name = meaningOf(mod, word) ?? '';
+      const declared = symbolsOf(mod).get(name);
+      if (!declared?.every(({ source }) => isOutsidePath(source.path))) return [];
+      const { start, end } = word;
+      return { name, file: script.path, span: { start, end }, lenders: lendersOf(mod, declared) };
+    }),
   );
-  if (found.length === 0) return found;
-  const own = new Set(declaredNames(mod).flatMap(({ name }) => [name, name.replace(/^.*::/, '')]));
-  const isMember = (name: string): boolean =>
-    mod.profile.contentTypes.some(
-      ({ properties, state = {} }) => entry(properties, name) ?? entry(state, name),
-    );
-  return found.filter(({ name }) => !own.has(name) && !isMember(name));
 }

@@ -1,4 +1,4 @@
-import type { Declared } from '../../engine/symbols.ts';
+import { type Declared, isFileLocal } from '../../engine/symbols.ts';
 import { spanText } from '../../script/span.ts';
 import type { Neighbour } from '../installed/installation.ts';
 import { neighbourName, scriptsOf } from '../installed/neighbours.ts';
@@ -28,7 +28,8 @@ export function clashKeys({ name, node, source }: Declared): string[] {
 }
 
 export function claimsIn(script: Script, neighbour?: Neighbour): Claim[] {
-  return declarationsOf(script).map((declared) => {
+  return declarationsOf(script).flatMap((declared) => {
+    if (isFileLocal(declared)) return [];
     const { name, node, declarator } = declared;
     const { line } = script.position((declarator?.name ?? ('name' in node ? node.name : node)).start);
     return { name, neighbour, file: script.path, line, declared };

@@ -9,7 +9,7 @@ export type IdList = 'dependencies' | 'incompatible';
 export function changeIds(
   { files }: Mod,
   key: IdList,
-  change: { readonly out?: string; readonly in?: string },
+  change: { readonly out?: string; readonly in?: string | readonly string[] },
 ): Edit {
   const list = [manifestValues(files)[key] ?? []].flat();
   const { out, in: added = [] } = change;

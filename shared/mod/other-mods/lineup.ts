@@ -78,3 +78,8 @@ export function hasId(list: readonly string[], id: string | undefined): boolean 
 export function areIncompatible(a: Listed, b: Listed): boolean {
   return hasId(a.incompatible, b.id) || hasId(b.incompatible, a.id);
 }
+
+/** Whether the open mod could list it as a dependency without a cycle or a contradiction. */
+export function canDependOn(lineup: Lineup, other: Listed): boolean {
+  return !areIncompatible(lineup.own, other) && !neededBy(lineup, other).has(lineup.own);
+}

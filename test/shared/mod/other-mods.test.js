@@ -154,7 +154,8 @@ describe('dependencies', () => {
 describe('a name from a mod that is not a dependency', () => {
   const salt = {
     'Mods/salt/Script/All.as': `class USaltDealer : UTrait {}
-    const int Tactics = 1; const int Spare = 2; namespace Brine { int Depth() { return 3; } }`,
+    const int Tactics = 1; const int Spare = 2; namespace Brine { int Depth() { return 3; } }
+    mixin bool IsSalty(UPerson Who) { return true; }`,
   };
   const undeclared = (script, manifests = {}) =>
     problemsIn(among({ salt: {}, ...manifests }, { ...salt, 'Script/A.as': script })).filter(
@@ -165,13 +166,28 @@ describe('a name from a mod that is not a dependency', () => {
     'class UTinA : UTrait { default Cunning = Brine::Depth(); }',
     'class UTinA : UTrait { default Cunning = Spare; }',
     'FString Told() { return f"It is {Spare}"; }',
+    'namespace Tin { const int Spare = 5; }\nint Told() { return Spare; }',
+    'namespace Brine { int Told() { return Depth(); } }',
+    'bool Told(UPerson Who) { return Who.IsSalty(); }',
   ])('is found in %s', (script) => expect(undeclared(script)).toHaveLength(1));
 
   test.each([
     '// USaltDealer\nFString Told() { return f"Spare {1} USaltDealer"; }',
     'class UTinA : UTrait { default Tactics = 2; }',
     'int Told(FTin T) { int Spare = 1; return Spare + T.USaltDealer; }',
+    'int Told(const FString& Spare) { return Spare.Len(); }',
+    'int Told() { TArray<int> Spare; return Spare.Num(); }',
+    'int Told() { int First = 1, Spare = 2; return First + Spare; }',
+    'enum ETinStock { Needed, Spare }',
   ])('is not imagined in %s', (script) => expect(undeclared(script)).toEqual([]));
+
+  test('is not imagined in a member that is inherited from another file', () => {
+    const files = {
+      'Script/Base.as': 'class UTinBase : UTrait { int Spare = 4; }',
+      'Script/A.as': 'class UTinA : UTinBase { default Cunning = Spare; }',
+    };
+    expect(codes(among({ salt: {} }, { ...salt, ...files }))).not.toContain('dep-undeclared');
+  });
 
   test('is fine through a dependency’s dependency, and has no fix that would make a cycle', () => {
     const script = 'class UTinA : USaltDealer {}';
@@ -203,6 +219,40 @@ describe('clashing names', () => {
     ['a mod that rules this one out', { salt: { incompatible: ['tin'] } }, 'Mods/salt/Script/Wall.as', []],
   ])('with %s', (_whom, manifests, path, expected) => {
     expect(codes(among(manifests, twins(path))).filter((code) => code !== 'free-content')).toEqual(expected);
+  });
+
+  test('a name that two other mods declare is the dependency’s', () => {
+    const files = {
+      'Mods/amber/Script/A.as': 'const int Rate = 1; class UShared : UBuilding {}',
+      'Mods/salt/Script/A.as': 'const int Rate = 9; class UShared : UTrait {}',
+      'Script/A.as': 'class UTinA : UShared { default Tactics = Rate; }',
+    };
+    const mod = among({ amber: {}, salt: {} }, files);
+    expect(mod.find('UTinA').type.id).toBe('building');
+    const depending = edited(mod, {
+      kind: 'set-json',
+      file: 'mod.json',
+      key: 'dependencies',
+      value: ['salt'],
+    });
+    expect(depending.find('UTinA')).toMatchObject({ type: { id: 'trait' }, values: { Tactics: 9 } });
+  });
+
+  test('an overload of the game’s function leaves the game’s to be called, and a twin hides it', () => {
+    const mod = modOf({
+      'Game/Script/A.as': 'int Scale(int A) { return A * 2; } int Scale(int A, int B, int C) { return 0; }',
+      'Script/A.as': `int Scale(int A, int B) { return A * B; } int Scale(int A, int B, int C) { return 7; }
+        class UTinA : UTrait { default Tactics = Scale(3); default Cunning = Scale(2, 5); default Loyalty = Scale(1, 1, 1); }`,
+    });
+    expect(mod.find('UTinA').values).toMatchObject({ Tactics: 6, Cunning: 10, Loyalty: 7 });
+  });
+
+  test.each([
+    ['local ', []],
+    ['', ['name-clash']],
+  ])('a %sfunction of the game, declared again', (qualifier, expected) => {
+    const script = `${qualifier}int Scale(int A) { return A; }`;
+    expect(codes(modOf({ 'Game/Script/A.as': script, 'Script/A.as': script }))).toEqual(expected);
   });
 
   test('a documented class that is also installed is reported once', () => {
@@ -239,4 +289,13 @@ describe('clashing names', () => {
       ['salt'],
     ]);
   });
+});
+
+test('typing the mod’s id does not read the others again, where a given mod stands in for an installed one', () => {
+  const { files, stock, installation } = among({ salt: {} });
+  const [salt] = installation.neighbours;
+  const neighbours = [{ ...salt, kind: 'given', home: 'Mods/salt (2)' }, salt];
+  const mod = readMod(files, stock, { installation: { ...installation, neighbours } });
+  const typed = edited(mod, { kind: 'set-json', file: 'mod.json', key: 'id', value: 'tinker' });
+  expect(typed.outside).toBe(mod.outside);
 });

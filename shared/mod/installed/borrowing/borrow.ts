@@ -4,15 +4,17 @@ import { isList } from '../../../game/value.ts';
 import { isGeneratedPath } from '../../../rules/generated.ts';
 import { block } from '../../../script/layout.ts';
 import { gameStyle } from '../../../script/style.ts';
+import { bridgeOf } from '../../bridge/bridge-state.ts';
 import { classNameFault } from '../../class-names.ts';
 import type { Edit, Refusal } from '../../edit.ts';
 import { freeScriptPath } from '../../edits/files.ts';
-import { manifestPath } from '../../files.ts';
 import { readManifest } from '../../manifest.ts';
 import type { Mod, ModClass } from '../../model.ts';
 import { fileStem } from '../../names.ts';
+import { changeIds } from '../../other-mods/id-lists.ts';
+import { canDependOn, hasId, lineupOf } from '../../other-mods/lineup.ts';
 import type { Neighbour } from '../installation.ts';
-import { idKey, idOf, neighbourName, neighbourOf } from '../neighbours.ts';
+import { manifestValues, neighbourOf } from '../neighbours.ts';
 import { outsideClasses } from '../outside-classes.ts';
 import { readOutside } from '../outside.ts';
 import { copyText } from './copy-text.ts';
@@ -46,22 +48,30 @@ export function borrowingFault({ name, file, line, faults, cyclic }: ModClass): 
 
 /** Script that names another mod's class does not compile without that mod. */
 function dependOn(mod: Mod, owners: readonly Neighbour[]): Pick<Borrowed, 'edits' | 'notes'> {
-  const manifest = readManifest(mod);
-  const listed = manifest.ok ? (manifest.values['dependencies'] ?? []) : undefined;
-  const has = (id: string): boolean =>
-    isList(listed) && listed.some((one) => typeof one === 'string' && idKey(one) === idKey(id));
-  const needed = [...new Set(owners)].filter((one) => one.kind !== 'game' && !has(idOf(one) ?? ''));
-  const ids = isList(listed) ? needed.flatMap((one) => idOf(one) ?? []) : [];
+  const [lineup, { dependencies = [] }] = [lineupOf(mod), manifestValues(mod.files)];
+  const lacking = lineup.mods.filter(
+    ({ neighbour, id }) => neighbour && owners.includes(neighbour) && !hasId(lineup.own.dependencies, id),
+  );
+  const isWritable = readManifest(mod).ok && isList(dependencies);
+  const ids = lacking.flatMap((one) => (isWritable && canDependOn(lineup, one) && one.id) || []);
   return {
-    edits:
-      isList(listed) && ids.length > 0
-        ? [{ kind: 'set-json', file: manifestPath, key: 'dependencies', value: [...listed, ...ids] }]
-        : [],
-    notes: needed.map((one) =>
-      ids.includes(idOf(one) ?? '')
-        ? `It needs ${neighbourName(one)}, so ${idOf(one)} is added to this mod’s dependencies.`
-        : `It needs ${neighbourName(one)}, which could not be added to this mod’s dependencies.`,
+    edits: ids.length > 0 ? [changeIds(mod, 'dependencies', { in: ids })] : [],
+    notes: lacking.map(({ name, id }) =>
+      hasId(ids, id)
+        ? `It needs ${name}, so ${id} is added to this mod’s dependencies.`
+        : `It needs ${name}, which could not be added to this mod’s dependencies.`,
     ),
+  };
+}
+
+/** The original stays in the game, so the new class may not go by its key. */
+function ownKey(mod: Mod, { type, properties }: ModClass, name: string): Pick<Borrowed, 'edits' | 'notes'> {
+  const path = type && propertyWithRole(type, 'key');
+  if (!path || properties[path]?.origin === 'default') return { edits: [], notes: [] };
+  const value = `${bridgeOf(mod).prefix}_${name}`;
+  return {
+    edits: [{ kind: 'set', class: name, path, value, final: true }],
+    notes: [`Its ${path} is ${value}, since two may not share one.`],
   };
 }
 
@@ -95,9 +105,11 @@ export function borrow(
   const file = freeScriptPath(mod, type ? `Script/${type.folder}` : 'Script', fileStem(name));
   const path = type && propertyWithRole(type, 'name');
   const naming: Edit[] = path && label ? [{ kind: 'set', class: name, path, value: label, final: true }] : [];
-  const { edits, notes } = dependOn(
-    mod,
-    uses.flatMap(({ source }) => neighbourOf(mod, source.path) ?? []),
-  );
-  return { file, edits: [{ kind: 'write-file', file, text }, ...naming, ...edits], notes };
+  const lenders = uses.flatMap(({ source }) => neighbourOf(mod, source.path) ?? []);
+  const [key, needs] = [ownKey(mod, original, name), dependOn(mod, lenders)];
+  return {
+    file,
+    edits: [{ kind: 'write-file', file, text }, ...naming, ...key.edits, ...needs.edits],
+    notes: [...key.notes, ...needs.notes],
+  };
 }

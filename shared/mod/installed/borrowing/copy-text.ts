@@ -3,7 +3,7 @@ import { isBridgePath } from '../../../rules/bindings.ts';
 import { indentAt, withPlainLineEnds } from '../../../script/lines.ts';
 import { applySplices, type Span, spanText, type Splice } from '../../../script/span.ts';
 import { styleOf } from '../../../script/style.ts';
-import type { Node } from '../../../script/walk.ts';
+import { descendants, type Node } from '../../../script/walk.ts';
 import { bridgeOf } from '../../bridge/bridge-state.ts';
 import type { Mod } from '../../model.ts';
 import { fileStem } from '../../names.ts';
@@ -103,6 +103,11 @@ export function copyText(mod: Mod, { declared: original, resolver }: Reading, na
     }));
     const inner = globalNamesIn(text, part, () => false);
     pieces.set(part, lifted(text, part, [...heads, ...respelt(inner, namespace)], style.indent));
+  }
+  // A mixin is called as if it were a method, and stays where it is.
+  for (const one of [node, ...pieces.keys()].flatMap((part) => [...descendants(part)])) {
+    const [found] = one.kind === 'member' ? resolver.lookUp(one.member.text, original.namespace) : [];
+    if (isKind(found, 'function') && found.node.qualifiers.includes('mixin')) uses.add(found);
   }
   const ordered = [...pieces].sort(([a], [b]) => a.start - b.start).map(([, piece]) => piece);
   const head = ordered.length > 0 ? `namespace ${parts}\n{\n${ordered.join('\n\n')}\n}\n\n` : '';

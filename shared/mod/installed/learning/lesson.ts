@@ -52,7 +52,8 @@ export class Notebook {
   readonly lessons = new Map<string, Lesson>();
 
   note(topic: Topic, effect: Lesson['effect'], site: Site, offset: number): void {
-    if (!this.has(topic)) this.lessons.set(topicKey(topic), { ...topic, effect, seen: sightingIn(site, offset) });
+    if (!this.has(topic))
+      this.lessons.set(topicKey(topic), { ...topic, effect, seen: sightingIn(site, offset) });
   }
 
   has(topic: Topic): boolean {

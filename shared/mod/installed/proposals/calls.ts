@@ -13,7 +13,10 @@ export interface Heading {
   readonly parameters: readonly Parameter[];
 }
 
-export function headingWith({ name, returns, parameters }: CallBinding, types: (name: string) => TypeName): Heading {
+export function headingWith(
+  { name, returns, parameters }: CallBinding,
+  types: (name: string) => TypeName,
+): Heading {
   const plain = (type: string): TypeName => {
     const bare = type.replace(/^const /, '').replace(/\{(\w+)\}/, (_all, hole: string) => types(hole) ?? '?');
     return bare === '?' ? undefined : bare;
@@ -28,7 +31,12 @@ export function headingWith({ name, returns, parameters }: CallBinding, types: (
 /** Below this, a proposal would mislead more often than help. */
 const leastScore = 0.4;
 
-function asReading(usage: Usage, { returns }: Heading, mention: Mention, rewriter: Rewriter): string | undefined {
+function asReading(
+  usage: Usage,
+  { returns }: Heading,
+  mention: Mention,
+  rewriter: Rewriter,
+): string | undefined {
   const { name, node, call, role, site } = mention;
   if (role?.kind === 'statement' || (call && hasVerb(wordsOf(name)))) return undefined;
   const [code, result] = [rewriter.use(node, call, site), resultOf(usage, mention)];
@@ -81,7 +89,8 @@ const wordsByName = new WeakMap<Usage, ReadonlyMap<string, readonly string[]>>()
 
 /** The uses whose names are like the wish. `Traits.Add` and `Construction.Speed` go by both of their names. */
 function* usesLike(usage: Usage, wish: Wish): Generator<readonly [Mention, number]> {
-  const split = wordsByName.get(usage) ?? new Map(Array.from(usage.named.keys(), (name) => [name, wordsOf(name)]));
+  const split =
+    wordsByName.get(usage) ?? new Map(Array.from(usage.named.keys(), (name) => [name, wordsOf(name)]));
   wordsByName.set(usage, split);
   for (const [name, words] of split) {
     const alone = likeness(wish, words);
@@ -89,7 +98,8 @@ function* usesLike(usage: Usage, wish: Wish): Generator<readonly [Mention, numbe
     const withHolder = new Map<string, number>();
     for (const mention of usage.named.get(name) ?? []) {
       const holder = alone <= 0 && mention.node.kind === 'member' ? lastName(mention.node.object) : '';
-      const score = withHolder.get(holder) ?? (holder ? likeness(wish, [...wordsOf(holder), ...words]) - 0.1 : alone);
+      const score =
+        withHolder.get(holder) ?? (holder ? likeness(wish, [...wordsOf(holder), ...words]) - 0.1 : alone);
       withHolder.set(holder, score);
       if (score >= leastScore) yield [mention, score];
     }
@@ -103,11 +113,16 @@ export function callCandidates(
 ): Candidate[] {
   const { name, returns, parameters } = heading;
   if (/^F(?!(String|Text|Name)$)[A-Z]/.test(returns ?? '')) return asStruct(usage, heading);
-  const wish = wishOf(name, parameters.map((one) => one.name));
+  const wish = wishOf(
+    name,
+    parameters.map((one) => one.name),
+  );
   return [...usesLike(usage, wish)].flatMap(([mention, fit]) => {
     const rewriter = new Rewriter(usage, parameters, baseOf);
     const code =
-      returns === 'void' ? asAction(usage, wish, mention, rewriter) : asReading(usage, heading, mention, rewriter);
+      returns === 'void'
+        ? asAction(usage, wish, mention, rewriter)
+        : asReading(usage, heading, mention, rewriter);
     const score = fit - rewriter.cost;
     return code === undefined || !rewriter.isComplete || score < leastScore
       ? []

@@ -33,7 +33,10 @@ function heirsIn(usage: Usage): Heir[] {
     if (!self?.node.parent) return [];
     const overrides = self.node.members
       .filter((node) => node.kind === 'function')
-      .filter(({ macro, qualifiers }) => macro?.words.includes('BlueprintOverride') || qualifiers.includes('override'));
+      .filter(
+        ({ macro, qualifiers }) =>
+          macro?.words.includes('BlueprintOverride') || qualifiers.includes('override'),
+      );
     return { self, site, overrides };
   });
 }
@@ -60,9 +63,11 @@ function optionLine({ site }: Heir, statement: Statement): string | undefined {
   const inner = call.args.flatMap(({ value }) => [...descendants(value)]);
   const [text, other] = inner.filter(({ kind }) => kind === 'string');
   const isPlain = inner.every(
-    (node) => node === text || node.kind === 'call' || (node.kind === 'identifier' && node.name === 'FromString'),
+    (node) =>
+      node === text || node.kind === 'call' || (node.kind === 'identifier' && node.name === 'FromString'),
   );
-  if (!text || other || !isPlain || !['option', 'choice'].some((word) => words.includes(word))) return undefined;
+  if (!text || other || !isPlain || !['option', 'choice'].some((word) => words.includes(word)))
+    return undefined;
   const { start } = statement;
   return applySplices(spanText(site.script.text, statement), [
     { start: text.start - start, end: text.end - start, text: '{{label}}' },
@@ -80,7 +85,9 @@ function eventCandidates(heir: Heir): Candidate[] {
     parameters.find(({ type }) => typeName(type) === 'int')?.name?.text;
   const chosen = overrides.find((node) => node.returns?.name === 'void' && placeIn(node) !== undefined);
   if (option === undefined || !chosen) return [];
-  const [asked, rival] = overrides.filter((node) => node.returns?.name === 'bool' && placeIn(node) === undefined);
+  const [asked, rival] = overrides.filter(
+    (node) => node.returns?.name === 'bool' && placeIn(node) === undefined,
+  );
   const each = (line: string): string[] => ['{{#options}}', line, '{{/options}}'];
   const code = template(heir, [
     ['{{defaults}}'],
@@ -88,20 +95,28 @@ function eventCandidates(heir: Heir): Candidate[] {
     ...(asked && !rival ? [method(heir, asked, ['return {{condition}};'])] : []),
     method(heir, chosen, each(`if (${placeIn(chosen)} == {{index}}) {{choose}};`)),
   ]);
-  const doubts = [`A draft after ${self.name}. What each method is for is judged by its types, so compare the two.`];
-  return [{ code, score: asked && !rival ? 0.9 : 0.8, doubts, seen: () => sightingIn(site, self.node.name.start) }];
+  const doubts = [
+    `A draft after ${self.name}. What each method is for is judged by its types, so compare the two.`,
+  ];
+  return [
+    { code, score: asked && !rival ? 0.9 : 0.8, doubts, seen: () => sightingIn(site, self.node.name.start) },
+  ];
 }
 
 function hooksLike({ name }: ScaffoldBinding, { overrides }: Heir): FunctionNode[] {
   const wish = wishOf(name, []);
-  return overrides.filter((node) => node.returns?.name === 'void' && likeness(wish, wordsOf(node.name.text)) >= 0.5);
+  return overrides.filter(
+    (node) => node.returns?.name === 'void' && likeness(wish, wordsOf(node.name.text)) >= 0.5,
+  );
 }
 
 function listenerCandidates(usage: Usage, binding: ScaffoldBinding, heir: Heir): Candidate[] {
   const { parameters = '' } = Object.values(listeners).find((one) => one.name === binding.name) ?? {};
   return hooksLike(binding, heir).flatMap((node) => {
-    const args = (parameters.match(/[\w<>]+(?= \w)/g) ?? [])
-      .map((wanted) => node.parameters.find(({ type }) => passesFor(usage, typeName(type) ?? '', wanted))?.name?.text);
+    const args = (parameters.match(/[\w<>]+(?= \w)/g) ?? []).map(
+      (wanted) =>
+        node.parameters.find(({ type }) => passesFor(usage, typeName(type) ?? '', wanted))?.name?.text,
+    );
     if (args.includes(undefined)) return [];
     return {
       code: template(heir, [method(heir, node, [`{{tell}}(${args.join(', ')});`])]),
@@ -129,7 +144,9 @@ export function scaffoldFindings(
       (isEvent || !isContent(self.name)),
   );
   return {
-    candidates: usable.flatMap((heir) => (isEvent ? eventCandidates(heir) : listenerCandidates(usage, binding, heir))),
+    candidates: usable.flatMap((heir) =>
+      isEvent ? eventCandidates(heir) : listenerCandidates(usage, binding, heir),
+    ),
     models: heirs
       .toSorted((a, b) => b.overrides.length - a.overrides.length)
       .slice(0, mostProposed)

@@ -48,7 +48,10 @@ export function localIn({ latest }: Site, name: string): Local | undefined {
   return local;
 }
 
-function rolesGivenBy(node: Node, returns: TypeNode | undefined): (readonly [Expression | undefined, Role])[] {
+function rolesGivenBy(
+  node: Node,
+  returns: TypeNode | undefined,
+): (readonly [Expression | undefined, Role])[] {
   switch (node.kind) {
     case 'expression':
       return [[node.expression, { kind: 'statement' }]];
@@ -101,10 +104,12 @@ export function walk(root: Node, start: Site, { mentions, locals }: Walked): voi
   const returns = root.kind === 'function' ? root.returns : undefined;
   const [roles, calls] = [new Map<Node, Role>(), new Map<Node, ExpressionOf<'call'>>()];
   for (const node of descendants(root)) {
-    for (const [child, role] of rolesGivenBy(node, returns)) if (child) roles.set(withoutBrackets(child), role);
+    for (const [child, role] of rolesGivenBy(node, returns))
+      if (child) roles.set(withoutBrackets(child), role);
     if (node.kind === 'call') calls.set(node.callee, node);
     else if (node.kind === 'function') {
-      for (const { name, type } of node.parameters) if (name) declare({ name: name.text, type, value: undefined });
+      for (const { name, type } of node.parameters)
+        if (name) declare({ name: name.text, type, value: undefined });
     } else if (node.kind === 'variables') {
       for (const { name, value } of node.declarators) declare({ name: name.text, type: node.type, value });
     } else if (node.kind === 'for-each') {

@@ -35,8 +35,7 @@ function declarationsIn(owner: Neighbour): Sited[] {
 }
 
 function survey(neighbours: readonly Neighbour[]): Usage {
-  const ordered = neighbours.toSorted((a, b) => Number(b.kind === 'game') - Number(a.kind === 'game'));
-  const declarations = ordered.flatMap(declarationsIn);
+  const declarations = neighbours.flatMap(declarationsIn);
   const walked: Walked = { mentions: [], locals: [] };
   // Several variables may share one statement.
   for (const [node, site] of new Map(declarations.map((one) => [one.declared.node, one.site])))
@@ -47,7 +46,9 @@ function survey(neighbours: readonly Neighbour[]): Usage {
       .flatMap((script) => (isGeneratedPath(script.path) ? declarationsOf(script) : []))
       .flatMap(({ namespace }) => namespace || []),
   );
-  const mentions = walked.mentions.filter(({ node }) => node.kind === 'member' || !generated.has(node.scope ?? ''));
+  const mentions = walked.mentions.filter(
+    ({ node }) => node.kind === 'member' || !generated.has(node.scope ?? ''),
+  );
   const named = new Map<string, Mention[]>();
   for (const mention of mentions)
     if (!named.get(mention.name)?.push(mention)) named.set(mention.name, [mention]);

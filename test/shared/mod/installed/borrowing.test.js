@@ -15,7 +15,7 @@ function borrowed(mod, from, more) {
   return { ...plan, mod: after, self: after.find('UTinNew'), text: after.files[plan.file].text };
 }
 
-test.each(['UTimid', 'UBrave', 'Works::UAmberWorks', 'UHearthFaith', 'UOmenEvent', 'ULanternBearer'])(
+test.each(['UTimid', 'UBrave', 'Works::UAmberWorks', 'UHearthFaith', 'ULanternBearer'])(
   'a copy of %s has its values, in the folder of its type',
   (name) => {
     const [{ self, file }, original] = [borrowed(empty, name), empty.find(name)];
@@ -81,6 +81,34 @@ test('another mod becomes a dependency once, and only where it is still needed',
   ]);
   expect(dependencies(borrowed(empty, 'ULanternTower'))).toBeUndefined();
   expect(dependencies(borrowed(empty, 'ULanternTower', { how: 'derive' }))).toEqual(['lanterns']);
+});
+
+test.each(['copy', 'derive'])(
+  'to %s an event gives it a key of its own, and keeps its other values',
+  (how) => {
+    const { self, notes } = borrowed(empty, 'UOmenEvent', { how });
+    expect(self.values).toEqual({ ...empty.find('UOmenEvent').values, EventKey: 'Tin_UTinNew' });
+    expect(notes).toEqual(['Its EventKey is Tin_UTinNew, since two may not share one.']);
+  },
+);
+
+test('a copy that calls another mod’s mixin depends on that mod', () => {
+  const script = lines(
+    'mixin bool IsOld(UPerson Who) { return true; }',
+    'class USage : UTrait { bool Fits(UPerson Who) { return Who.IsOld(); } }',
+  );
+  const { mod } = borrowed(beside({}, { Salt: { 'Script/Sage.as': script } }), 'USage');
+  expect(JSON.parse(mod.files['mod.json'].text).dependencies).toEqual(['salt']);
+});
+
+test.each(['dependencies', 'incompatible'])('a mod that has this one in its %s is not depended on', (key) => {
+  const salt = {
+    'mod.json': JSON.stringify({ id: 'salt', [key]: ['tin'] }),
+    'Script/Sage.as': 'class USage : UTrait {}',
+  };
+  const { mod, notes } = borrowed(beside({}, { Salt: salt }), 'USage', { how: 'derive' });
+  expect(JSON.parse(mod.files['mod.json'].text)).toEqual({ id: 'tin' });
+  expect(notes).toEqual(['It needs salt, which could not be added to this mod’s dependencies.']);
 });
 
 test('a derived class inherits values and rules, and overrides in its own file', () => {
