@@ -45,6 +45,7 @@ test('depends on a mod at a given path, mends the order, and sees what clashes',
   await expect(clashes).toContainText('UAshCALM in Amber: Mods/Amber/Script/Calm.as, line 2');
   await order.getByLabel('This mod and Amber').selectOption('Cannot run with it');
   await expect(clashes).toContainText('None');
+  await ui.onDisk('mod.json').toContain('"incompatible": ["amber"]');
 
   await page.reload();
   await ui.item(/Ash Heir/).click();
