@@ -5,7 +5,7 @@ import type { Mod } from '../../mod/model.ts';
 import { borrowedNames, lendersOf } from '../../mod/other-mods/borrowed.ts';
 import { listedFor } from '../../mod/other-mods/clashes.ts';
 import { changeIds } from '../../mod/other-mods/id-lists.ts';
-import { areIncompatible, lineupOf, neededBy } from '../../mod/other-mods/lineup.ts';
+import { canDependOn, lineupOf, neededBy } from '../../mod/other-mods/lineup.ts';
 import { isOutsidePath } from '../../rules/generated.ts';
 import { outsideSymbols } from '../../mod/read-mod.ts';
 import { contains } from '../../script/span.ts';
@@ -68,12 +68,11 @@ export const depUndeclared = check({
       if (!first || !other) continue;
       const names = new Set(more.map(({ name }) => name).filter((name) => name !== first.name)).size;
       const also = names === 0 ? ' comes' : ` and ${names} more ${names === 1 ? 'name' : 'names'} come`;
-      const isSafe = !areIncompatible(lineup.own, other) && !neededBy(lineup, other).has(lineup.own);
       yield {
         ...first.place(),
         message: `${first.name}${also} from ${other.name}, which this mod does not list as a dependency. It would not compile for a player who lacks that mod.`,
         fix:
-          other.id !== undefined && isSafe
+          other.id !== undefined && canDependOn(lineup, other)
             ? { title: `Depend on ${other.name}`, edits: [changeIds(mod, 'dependencies', { in: other.id })] }
             : undefined,
       };

@@ -32,7 +32,7 @@ Trouble
   amber cannot run with tin. Switch one of them off in the game.
 
 Clashing names
-  USaltdealer in amber (Mods/Amber/Script/Dealer.as:2) and USaltDealer in Salt\\x1b[2J (Mods/Salt/Script/Dealer.as:1)
+  USaltDealer in Salt\\x1b[2J (Mods/Salt/Script/Dealer.as:1) and USaltdealer in amber (Mods/Amber/Script/Dealer.as:2)
 `);
   const { mods } = (await run('mods', folder, '--game', game, '--json')).json();
   expect(mods.map(({ id, version, relation }) => [id, version, relation])).toEqual([
