@@ -3,6 +3,7 @@ import type { Mod, ModClass, Script } from '../mod/model.ts';
 import { bridgeOf } from '../mod/bridge/bridge-state.ts';
 import { scriptsOf } from '../mod/installed/neighbours.ts';
 import { perMod } from '../mod/per-mod.ts';
+import { lastWord } from '../mod/uses/meaning.ts';
 import { isGeneratedPath } from '../rules/generated.ts';
 import { contains, type Span } from '../script/span.ts';
 import { descendants } from '../script/walk.ts';
@@ -14,7 +15,6 @@ interface Mention extends Span {
   readonly callee?: string | undefined;
 }
 
-const unscoped = (name: string): string => name.replace(/^.*::/, '');
 const byScript = new WeakMap<Script, readonly Mention[]>();
 
 function findMentions({ declarations }: Script): Mention[] {
@@ -22,12 +22,12 @@ function findMentions({ declarations }: Script): Mention[] {
   let call: (Span & { readonly callee: string }) | undefined;
   for (const node of declarations.flatMap((declaration) => [...descendants(declaration)])) {
     const { start, end } = node;
-    if (node.kind === 'class' && node.parent) mentions.push({ name: unscoped(node.parent.text), start, end });
+    if (node.kind === 'class' && node.parent) mentions.push({ name: lastWord(node.parent.text), start, end });
     if (node.kind === 'call' && node.callee.kind === 'identifier' && node.args.length > 0)
       call = { start, end, callee: node.callee.name };
     if (node.kind === 'identifier')
       mentions.push({
-        name: unscoped(node.scope ?? node.name),
+        name: lastWord(node.scope ?? node.name),
         start,
         end,
         callee: call && contains(call, node) ? call.callee : undefined,
@@ -68,11 +68,11 @@ const used = perMod((mod) => {
 
 const isUsedInMod = lookup((mod, name: string) => used(mod).anywhere.has(name));
 
-export const isUsedInEvents = lookup((mod, self: ModClass) => used(mod).inEvents.has(unscoped(self.name)));
+export const isUsedInEvents = lookup((mod, self: ModClass) => used(mod).inEvents.has(lastWord(self.name)));
 
 /** Whether any script of the mod, or of another that builds on it, may give, list or start the class. */
 export function mayBePutToUse(mod: Mod, self: ModClass): boolean {
-  const name = unscoped(self.name);
+  const name = lastWord(self.name);
   const names = (script: Script): boolean =>
     script.text.includes(name) && mentionsIn(script).some((mention) => mention.name === name);
   return (

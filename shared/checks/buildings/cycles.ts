@@ -12,7 +12,7 @@ export const earlier = ['DevelopedFrom', 'RequiredBuildings'];
 export const later = ['CanBeDevelopedInto'];
 
 /** The buildings that these properties name, as far as their script is at hand. */
-export function linked(mod: Mod, self: ModClass, paths: readonly string[]): ModClass[] {
+export function linked(mod: Mod, self: ModClass | undefined, paths: readonly string[]): ModClass[] {
   return paths
     .flatMap((path) => namesIn(self, path))
     .flatMap((name) => classOfType(mod, name, building) ?? []);
@@ -49,12 +49,21 @@ function circlesAlong(mod: Mod, paths: readonly string[]): Map<ModClass, readonl
 const circles = perMod((mod) => new Map([earlier, later].map((paths) => [paths, circlesAlong(mod, paths)])));
 const circleOf = lookup((mod, self: ModClass, paths: string[]) => circles(mod).get(paths)?.get(self));
 
+/** The first on a circle of upgrades that has its next step from its parent. */
+const heirOn = lookup((mod, circle: readonly ModClass[]) =>
+  circle.find((one, i) =>
+    linked(mod, mod.find(one.ancestors[0] ?? ''), later).some(
+      (next) => next === (circle[i + 1] ?? circle[0]),
+    ),
+  ),
+);
+
 const mostShown = 12;
 
 export const buildCycle = check({
   code: 'build-cycle',
   severity: 'error',
-  when: 'Buildings need each other, or develop into each other, in a circle; shows the path. A warning where one only inherits itself as its next step.',
+  when: 'Buildings need each other, or develop into each other, in a circle; shows the path. A warning where a next step on the circle is only inherited.',
   on: 'class-in-mod',
   failing: built('UMill', needs('UForge')) + built('UForge', needs('UMill')),
   passing: built('UMill', into('UForge')) + built('UForge', from('UMill')),
@@ -74,13 +83,11 @@ export const buildCycle = check({
     ].join(' → ');
     const next = (steps[1] ?? self).name;
     const field = paths.find((path) => namesIn(self, path).includes(next)) ?? '';
-    const isInherited =
-      paths === later &&
-      circle.length === 1 &&
-      namesIn(mod.find(self.ancestors[0] ?? ''), field).includes(next);
+    const heir = paths === later ? heirOn(mod, circle) : undefined;
     const place = { ...propertyPlace(mod, self, field), field };
-    if (isInherited) {
-      const message = `${self.label} inherits ${field} from ${self.ancestors[0]}, and so develops into itself. Empty the list in its constructor.`;
+    if (heir) {
+      const outcome = circle.length === 1 ? 'develops into itself' : `closes a circle: ${way}`;
+      const message = `${heir.label} inherits ${field} from ${heir.ancestors[0]}, and so ${outcome}. Empty the list in its constructor.`;
       yield { ...place, severity: 'warning', message };
     } else if (paths === later)
       yield {

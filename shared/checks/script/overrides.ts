@@ -40,7 +40,9 @@ function difference(node: FunctionNode, method: Method): string | undefined {
   if (!isType(node.returns, method.returns) || node.returns?.reference !== 'none')
     return `it must return ${method.returns}`;
   if (!takesSameTypes(node, method)) return 'its parameters differ';
-  for (const [i, { type }] of node.parameters.entries()) {
+  // An extension has no way to say that a parameter is const or a reference.
+  const judged = method.evidence === 'declared' ? [] : node.parameters;
+  for (const [i, { type }] of judged.entries()) {
     if (type.reference !== 'none') return `its ${type.name} must not be a reference`;
     if (type.isConst && !method.parameters[i]?.constOptional) return `its ${type.name} must not be const`;
   }
@@ -49,10 +51,12 @@ function difference(node: FunctionNode, method: Method): string | undefined {
 }
 
 /** The game's signature, with the parameter names that the body already uses. */
-function signatureFor(node: FunctionNode, method: Method): string {
-  const parameters = method.parameters.map(
-    ({ type, name }, i) => `${type} ${node.parameters[i]?.name?.text ?? name}`,
-  );
+function signatureFor(node: FunctionNode, method: Method, text: string): string {
+  const parameters = method.parameters.map(({ type, name }, i) => {
+    const own = node.parameters[i];
+    const isKept = own && method.evidence === 'declared' && isType(own.type, type);
+    return `${isKept ? text.slice(own.type.start, own.type.end) : type} ${own?.name?.text ?? name}`;
+  });
   const qualifiers = [
     ...(method.isConst ? ['const'] : []),
     ...node.qualifiers.filter((word) => word !== 'const'),
@@ -79,7 +83,7 @@ export const overrideSignature = check({
       if (!method) yield* unknownOverride(mod, self, node);
       const fault = method && difference(node, method);
       if (!method || fault === undefined) continue;
-      const signature = signatureFor(node, method);
+      const signature = signatureFor(node, method, textOf(mod, self.file));
       // With another return type, or a parameter fewer, the body would need mending too.
       const bodyFits =
         isType(node.returns, method.returns) && node.parameters.length <= method.parameters.length;

@@ -83,6 +83,14 @@ export function renamingOf(mod: Mod, { class: from, name, at }: Edit & { kind: '
     const message = `${from} is also declared at ${other.file}:${other.line}, so its uses could mean either. Rename one of the two in the window, or in its script.`;
     refuse({ code: 'class-duplicate', message, file, line });
   }
+  const overload = symbolsOf(mod)
+    .get(from)
+    ?.find((one) => neighbourOf(mod, one.source.path));
+  if (overload) {
+    const other = placeOfDeclared(mod, overload);
+    const message = `${from} is also declared at ${other.file}:${other.line}, so a call could mean either. Rename it in its script.`;
+    refuse({ code: 'class-duplicate', message, file, line });
+  }
   return { from, to, kind: first.node.kind === 'class' ? 'class' : 'other', file };
 }
 

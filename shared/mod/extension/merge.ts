@@ -108,6 +108,23 @@ interface OpenFile {
   readonly reading: ExtensionText;
 }
 
+interface Listed extends OpenFile {
+  readonly item: Value;
+  readonly index: number;
+}
+
+/** A class may be listed before its parent. Two of one name keep their order. */
+function parentsFirst(classes: readonly Listed[]): Listed[] {
+  const declared = classes.flatMap(({ item }) => (isDeclaration('classes', item) ? [item] : []));
+  const parents = new Map(declared.toReversed().map(({ name, base }) => [name, base]));
+  const depthOf = ({ item }: Listed): number => {
+    const line = new Set([summaryOf('classes', item).name]);
+    for (const name of line) line.add(parents.get(name) ?? name);
+    return line.size;
+  };
+  return classes.toSorted((a, b) => depthOf(a) - depthOf(b));
+}
+
 /**
  * Mod by mod, and within a mod section by section, so that it does not matter which of a mod's files holds a
  * declaration. Whatever is at fault is left out, and the rest is used.
@@ -124,8 +141,11 @@ export function mergeExtensions(stock: Profile, sources: readonly ExtensionSourc
     return reading.ok ? [{ source, reading }] : [];
   }
 
-  function mergeSection({ source, reading }: OpenFile, section: Section): void {
-    for (const [index, item] of itemsOf(reading, section).entries()) {
+  function mergeSection(files: readonly OpenFile[], section: Section): void {
+    const listed = files.flatMap((file) =>
+      itemsOf(file.reading, section).map((item, index): Listed => ({ ...file, item, index })),
+    );
+    for (const { source, reading, index, item } of section === 'classes' ? parentsFirst(listed) : listed) {
       const before = merging.profile;
       const merged = mergeItem({ ...merging, file: shownPath(source) }, section, item);
       merging = { ...merging, profile: merged?.profile ?? before };
@@ -146,7 +166,7 @@ export function mergeExtensions(stock: Profile, sources: readonly ExtensionSourc
 
   for (const owner of new Set(sources.map(({ neighbour }) => neighbour))) {
     const files = sources.filter(({ neighbour }) => neighbour === owner).flatMap(open);
-    for (const section of sections) for (const file of files) mergeSection(file, section);
+    for (const section of sections) mergeSection(files, section);
   }
   return { profile: merging.profile, sources, faults };
 }

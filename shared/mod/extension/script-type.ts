@@ -4,7 +4,7 @@ import { entry, type Profile } from '../../game/profile.ts';
 import { advice, invalid } from './merging.ts';
 
 /** The types that hold one value and need no declaration, as script spells them. */
-export const plainTypes: Readonly<Record<string, Field>> = {
+const plainTypes: Readonly<Record<string, Field>> = {
   int32: field.int(),
   int: field.int(),
   float: field.float(),
@@ -28,6 +28,8 @@ function singleField(profile: Profile, key: string, type: string): Field {
   if (base !== undefined) {
     const bases = basesOf(profile);
     if (bases.includes(base)) return field.class(base);
+    const parent = profile.gameClasses.find(({ name }) => name === base)?.base;
+    if (parent !== undefined) invalid(key, `${base} is one ${parent}. Use TSubclassOf<${parent}>.`);
     invalid(key, `${base} is not a class that mods are known to derive from.${advice(base, bases, 'types')}`);
   }
   const plain = entry(plainTypes, type);
@@ -50,7 +52,10 @@ export const keyKinds: readonly Field['kind'][] = ['name', 'string', 'enum', 'cl
 
 /** `TMap<FName, float>` gives its container and what stands within. A single value has no container. */
 export function splitType(written: string): { readonly container?: string; readonly inner: string } {
-  const type = written.trim().replace(/ ?([<>,]) ?/g, '$1');
+  const type = written
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([<>,]) ?/g, '$1');
   const [, container, inner = type] = /^T(Array|Set|Map)<(.*)>$/.exec(type) ?? [];
   return { container, inner };
 }

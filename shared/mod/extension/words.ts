@@ -91,7 +91,7 @@ function* typeFaults(declared: DeclaredWord, profile: Profile): Generator<WordFa
 }
 
 /** Their paths start within the word. */
-export function faultsOfWord(declared: DeclaredWord, profile: Profile): WordFault[] {
+function faultsOfWord(declared: DeclaredWord, profile: Profile): WordFault[] {
   const [word, lexicon] = [declaredWord(declared), lexiconOf(profile)];
   const ofType = [...typeFaults(declared, profile)];
   const misfit = ofType.length > 0 ? undefined : misfitOf(word.gives, word.sample);

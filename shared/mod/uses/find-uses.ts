@@ -121,7 +121,7 @@ export function kindOfFile(file: string): UseKind {
 /** A word's script may call the mod's own, and a type or a default may be one of its classes. */
 function extensionSpots(mod: Mod, { path, text, isKey }: JsonString, target: Target): Spot[] {
   const key = isKey ? '' : String(path.findLast((step) => typeof step === 'string'));
-  const isValue = ['default', 'sample'].includes(key) && text === target.name;
+  const isValue = !target.isScriptOnly && ['default', 'sample'].includes(key) && text === target.name;
   return isValue || ['script', 'type', 'returns', 'base'].includes(key)
     ? spotsInBinding(mod, text, target)
     : [];
@@ -139,7 +139,7 @@ function finderFor(
       return (string) => storySpots(mod, file, string, target);
     case 'binding':
       return ({ path, text, isKey }) =>
-        isKey || path[0] !== 'bindings' ? [] : spotsInBinding(mod, text, target);
+        isKey || path[0] !== 'bindings' ? [] : spotsInBinding(mod, text, target, String(path[1]));
     case 'extension':
       return (string) => extensionSpots(mod, string, target);
     case 'baseline':

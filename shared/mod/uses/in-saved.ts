@@ -49,6 +49,7 @@ export function savedSpots(
   strings: readonly JsonString[],
   target: Target,
 ): (string: JsonString) => Spot[] {
+  if (target.isScriptOnly) return () => [];
   const byPath = new Map(strings.flatMap(({ path, text, isKey }) => (isKey ? [] : [[path.join('.'), text]])));
   const pagePrefix = (event: string): string => `U${scriptStem(bridgeOf(mod), event)}_`;
   return (string) => {

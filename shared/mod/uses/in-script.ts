@@ -1,6 +1,7 @@
 import type { ParsedScript } from '../../script/ast.ts';
 import { namesIn } from '../../script/names/names.ts';
 import { parseScript } from '../../script/parse-script.ts';
+import { bridgeOf } from '../bridge/bridge-state.ts';
 import type { Mod } from '../model.ts';
 import { lastWord, meaningOf } from './meaning.ts';
 import type { Spot, Target } from './target.ts';
@@ -25,11 +26,20 @@ export function spotsInScript(mod: Mod, script: ParsedScript, target: Target): S
   });
 }
 
-/** A binding is a type, an expression, a body or a class with holes. What does not parse is judged by its words. */
-export function spotsInBinding(mod: Mod, code: string, target: Target): Spot[] {
+/**
+ * A binding is a type, an expression, a body or a class with holes. What does not parse is judged by its words.
+ * The parameters of the binding called `name` hide their namesakes.
+ */
+export function spotsInBinding(mod: Mod, code: string, target: Target, name?: string): Spot[] {
   if (!isSpeltIn(code, target)) return [];
-  const opening = code.includes('{{') ? '' : 'void Bound() {\n';
-  return spotsInScript(mod, parseScript(`${opening}${code}\n;}`), target).flatMap(
+  const binding = bridgeOf(mod).bindings.find((one) => one.name === name);
+  const parameters = binding?.kind === 'call' ? binding.parameters.map((one) => `auto ${one.name}`) : [];
+  const isTemplate = binding?.kind === 'scaffold';
+  const opening = isTemplate ? '' : `void Bound(${parameters.join(', ')}) {\n`;
+  const script = isTemplate
+    ? code.replace(/(?<=\{\{[ #/]*)\w+(?= *\}\})/g, (hole) => '_'.repeat(hole.length))
+    : code;
+  return spotsInScript(mod, parseScript(`${opening}${script}\n;}`), target).flatMap(
     ({ start, end, respell }) =>
       start < opening.length ? [] : { start: start - opening.length, end: end - opening.length, respell },
   );

@@ -86,7 +86,12 @@ export function meaningOf(mod: Mod, name: ScriptName): string | undefined {
     );
   }
   if (path[0] === 'Super') return index > 0 ? memberOf(mod, owner, text, 1) : undefined;
-  const member =
-    role?.kind === 'value' && path.length === 1 && !name.isRooted ? memberOf(mod, owner, text) : undefined;
-  return member ?? qualify(homeOf(mod, name), path.slice(0, index + 1).join('::'));
+  const global = qualify(homeOf(mod, name), path.slice(0, index + 1).join('::'));
+  if (role?.kind !== 'value' || path.length > 1 || name.isRooted || !owner) return global;
+  // What a class writes to may be a property that is not published, but is no constant or function.
+  const [namesake] = symbolsOf(mod).get(global) ?? [];
+  const isFixed = isKind(namesake, 'variables')
+    ? namesake.node.type.isConst
+    : isKind(namesake, 'function', 'enum', 'struct');
+  return memberOf(mod, owner, text) ?? (role.isWritten && isFixed ? undefined : global);
 }

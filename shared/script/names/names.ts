@@ -1,4 +1,5 @@
 import type { ParsedScript } from '../ast.ts';
+import { splitHole } from '../parse/format-string.ts';
 import { parseScript } from '../parse-script.ts';
 import type { Span } from '../span.ts';
 import { keywords, type Token, tokenise } from '../tokens.ts';
@@ -25,9 +26,8 @@ const everyBranch = { flags: new Map<string, boolean>() };
 
 function holesOf(text: string, token: Token): Token[] {
   return Array.from(token.text.matchAll(/\{\{|\}\}|\{([^{}]*)\}/g)).flatMap(({ 1: hole = '', index }) => {
-    const code = hole.includes('?') ? hole : hole.replace(/(?<!:):(?!:)[^:()]*$/, '');
     const start = token.start + index + 1;
-    return tokenise(text, { within: { start, end: start + code.length } }).tokens;
+    return tokenise(text, { within: { start, end: start + splitHole(hole).source.length } }).tokens;
   });
 }
 

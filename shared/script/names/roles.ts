@@ -1,6 +1,6 @@
 import type { Declaration, Expression, Member } from '../ast.ts';
 import type { Span } from '../span.ts';
-import { descendants } from '../walk.ts';
+import { descendants, type Node } from '../walk.ts';
 import { type Local, localAt, localsOf } from './locals.ts';
 
 /** What the syntax tree says of a word. One of which it says nothing is a type, or stands in code that is not parsed. */
@@ -11,7 +11,8 @@ export type Role =
   | { readonly kind: 'local'; readonly at: Span }
   /** After a dot. `of` is `this`, or the type of the local before the dot, as typed. */
   | { readonly kind: 'member'; readonly of: string | undefined }
-  | { readonly kind: 'value' };
+  /** `isWritten`: it is assigned to, or is what a `default` speaks of. */
+  | { readonly kind: 'value'; readonly isWritten: boolean };
 
 /** A namespace or a class, by its full name. */
 export interface Region extends Span {
@@ -33,15 +34,34 @@ function typeOfObject(object: Expression, locals: readonly Local[]): string | un
     : undefined;
 }
 
+/** What a statement or an expression changes. */
+function writtenBy(node: Node): Expression | undefined {
+  if (node.kind === 'assign' || node.kind === 'step') return node.target;
+  const call =
+    node.kind === 'default' && node.statement.kind === 'expression' ? node.statement.expression : undefined;
+  return call?.kind === 'call' && call.callee.kind === 'member' ? call.callee : undefined;
+}
+
+function rootOf(target: Expression | undefined): Expression | undefined {
+  let root = target;
+  while (root?.kind === 'member' || root?.kind === 'index') root = root.object;
+  return root;
+}
+
 function noteCode({ byEnd }: Roles, node: Declaration | Member): void {
   const locals = node.kind === 'function' ? localsOf(node) : [];
   for (const { name } of locals) byEnd.set(name.end, { kind: 'local', at: name });
+  const written = new Set<Node | undefined>();
   for (const inner of descendants(node)) {
+    written.add(rootOf(writtenBy(inner)));
     if (inner.kind === 'member')
       byEnd.set(inner.member.end, { kind: 'member', of: typeOfObject(inner.object, locals) });
     if (inner.kind !== 'identifier') continue;
     const local = inner.scope === undefined ? localAt(locals, inner.name, inner.start) : undefined;
-    byEnd.set(inner.end, local ? { kind: 'local', at: local.name } : { kind: 'value' });
+    byEnd.set(
+      inner.end,
+      local ? { kind: 'local', at: local.name } : { kind: 'value', isWritten: written.has(inner) },
+    );
   }
 }
 

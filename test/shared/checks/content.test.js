@@ -134,6 +134,11 @@ describe.each(
         'UA error, UB error',
       ],
       ['a circle of upgrades', built('UA', into('UB')) + built('UB', into('UA')), 'UA error, UB error'],
+      [
+        'three tiers, each derived from the last',
+        built('UA', into('UB')) + child('UB', 'UA', into('UC')) + child('UC', 'UB'),
+        'UB, UC',
+      ],
       ['one that needs itself', built('UA', needs('UA')), 'UA error'],
       [
         'a child that inherits itself as its next step',

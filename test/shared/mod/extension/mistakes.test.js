@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { runChecks } from '../../../../shared/checks/run-checks.ts';
 import { profile } from '../../../../shared/game/fall-of-an-empire.ts';
 import { declare, usualFile } from '../../../../shared/mod/extension/changes.ts';
-import { extended, extensionProblems, path, textOf, typeOf } from './kit.js';
+import { edited, extended, extensionProblems, path, textOf, typeOf } from './kit.js';
 
 const sound = { of: 'UReligion', name: 'Zeal', type: 'float' };
 const property = (more) => ({ properties: [{ of: 'UTrait', name: 'Piety', type: 'float', ...more }] });
@@ -19,6 +20,7 @@ describe('one mistake is one problem, at its line, and the rest is used', () => 
     [property({ type: 'FBlessing' }), 'FBlessing', 'Declare it under "structs".'],
     [property({ type: 'flaot' }), 'flaot', 'Did you mean float?'],
     [property({ type: 'TSubclassOf<UTriat>' }), 'UTriat', 'Did you mean UTrait?'],
+    [property({ type: 'TSubclassOf<UTimid>' }), 'UTimid', 'Use TSubclassOf<UTrait>.'],
     [property({ type: 'UTrait' }), '"type"', 'TSubclassOf<UTrait>'],
     [property({ type: 'TArray<TArray<int32>>' }), 'TArray', 'no list, set or map within another'],
     [property({ type: 'TMap<float, float>' }), 'TMap', 'A map’s key must be'],
@@ -196,5 +198,36 @@ describe('a file that cannot be used is reported once, and never written', () =>
     const mod = extended({}, {}, { unreadable: [{ path: file, reason: 'Permission denied.' }] });
     expect(extensionProblems(mod)).toMatchObject([{ file }]);
     expect(declare(mod, { file, section: 'properties' }, sound)).toBeUndefined();
+  });
+});
+
+describe('what is no mistake', () => {
+  test('a type may be spaced at will', () => {
+    const mod = extended(property({ type: 'TMap<  FName,\t float >' }));
+    expect(typeOf(mod, 'UTrait').properties.Piety).toMatchObject({ kind: 'map', of: { kind: 'float' } });
+  });
+
+  test('a class may stand before its parent', () => {
+    const classes = [
+      { name: 'USilo', base: 'UGranary' },
+      { name: 'UGranary', base: 'UBuilding' },
+    ];
+    const mod = extended({ classes });
+    expect(extensionProblems(mod)).toEqual([]);
+    expect(mod.profile.gameClasses.find(({ name }) => name === 'USilo').base).toBe('UBuilding');
+  });
+
+  test('an override may take a declared parameter by reference, and a fix leaves it so', () => {
+    const parameters = [
+      { type: 'FString', name: 'Why' },
+      { type: 'int32', name: 'Days' },
+    ];
+    const script = (end) =>
+      `class UA : UTrait { UFUNCTION(BlueprintOverride) bool CanRule(const FString&in Why, int& Days)${end} { return true; } }`;
+    const modWith = (end) => extended(method({ parameters, const: true }), { 'Script/A.as': script(end) });
+    const faultIn = (mod) => runChecks(mod).find(({ code }) => code === 'override-signature');
+    expect(faultIn(modWith(' const'))).toBeUndefined();
+    const mod = modWith('');
+    expect(edited(mod, ...faultIn(mod).fix.edits).files['Script/A.as'].text).toBe(script(' const'));
   });
 });

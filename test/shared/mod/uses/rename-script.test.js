@@ -27,6 +27,7 @@ test.each([
     'class @ {}\nFString F() { return f"UShy {{UShy}} {@::StaticClass()} {1 :.2}"; }',
   ],
   ['after wide characters', 'class @ {}\nvoid F() { Log("Rats again 🐀 草原"); auto A = @::StaticClass(); }'],
+  ['its default object', 'class @ { int A; void F() { @.DefaultObject.A = 1; } }'],
   ['with mixed line ends', 'class @\r\n{\r\t@() {}\n}\r\n'],
   [
     'code for the editor only',
@@ -68,6 +69,13 @@ test.each([
     'int @(int A) { return A * 2; }\nfloat @(float A) { return A; }\nclass UB : UBuilding { default Price = @(4); }',
   ],
   ['Rank', 'Standing', 'mixin int @(UPerson Who) { return 1; }\nint F(UPerson Who) { return Who.@(); }'],
+  [
+    'Cost',
+    'Fee',
+    'const int @ = 3;\nclass UB : UPolicy { default Cost = 2; default Cost.Add(@); UB() { Cost++; Cost.Gold[@] = 1; } }',
+  ],
+  ['Count', 'Tally', 'int @ = 0;\nclass UB { void F() { @ += 1; } }'],
+  ['x', 'Y', 'const int @ = 3;\nFString F() { return f"{@ > 1 ? @ : 2 :x} {true ? 1 : @}"; }'],
   ['EMood', 'ETemper', 'enum @ { Calm }\n@ A = @::Calm;'],
 ])('%s is renamed by its own scope', (from, to, pattern) => {
   const before = pattern.replaceAll('@', from.replace(/^.*::/, ''));
@@ -89,6 +97,17 @@ test.each([
 test('a file that leaves out the mod’s prefix follows too', () => {
   const mod = edited(modOf({ 'Script/Shy.as': 'class UTinShy {}' }), rename('UTinShy', 'UTinMeek'));
   expect(mod.find('UTinMeek').file).toBe('Script/Meek.as');
+});
+
+test('a function is not renamed where a call may mean the game’s overload', () => {
+  const files = {
+    'Game/Script/A.as': 'int Share(float A) { return 1; }',
+    'Script/A.as': 'int Share(int A, int B) { return Share(0.5); }',
+  };
+  expect(refusalOf(files, rename('Share', 'Part'))).toMatchObject({
+    code: 'class-duplicate',
+    message: expect.stringContaining('Game/Script/A.as:1'),
+  });
 });
 
 test('a file does not take another’s name', () => {

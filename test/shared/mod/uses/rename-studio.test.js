@@ -10,6 +10,7 @@ import { setupFor } from '../../../../shared/play/saved/make-setup.ts';
 import { scenarioFile } from '../../../../shared/play/saved/scenario-schema.ts';
 import { loadSnapshot, saveSnapshot } from '../../../../shared/play/saved/snapshots.ts';
 import { snapshotOf, snapshotVersion } from '../../../../shared/play/snapshot.ts';
+import { builtInBindings } from '../../../../shared/rules/bindings.ts';
 import { isUntouched } from '../../../../shared/rules/generated.ts';
 import { dropReferences } from '../../../../shared/workspace/drop-references.ts';
 import { inputsOf } from '../../../../shared/workspace/inputs.ts';
@@ -204,6 +205,29 @@ test('an extension’s word follows the function that its script calls', () => {
     }),
   });
   expect(edited(modOf(files('Zeal')), rename('Zeal', 'Piety')).files).toEqual(modOf(files('Piety')).files);
+});
+
+test('a constant leaves alone the sample world’s and an extension’s values that spell it', () => {
+  const files = (name) => ({
+    'Script/A.as': `const int ${name} = 1;`,
+    'Studio/cast.json': json({ settlements: [{ name: 'Ys', type: 'Town' }] }),
+    'Studio/extensions/a.json': json({
+      properties: [{ of: 'UTrait', name: 'Home', type: 'FName', default: 'Town' }],
+    }),
+  });
+  expect(edited(modOf(files('Town')), rename('Town', 'City')).files).toEqual(modOf(files('City')).files);
+});
+
+test.each([
+  ['a call’s parameter', 'Amount', 'call', 'Log(Amount, ::@);'],
+  ['a template’s hole', 'options', 'scaffold', 'class {{class}} { {{#options}} int A = @; {{/options}} }'],
+])('%s is not the constant of that name', (_what, from, kind, pattern) => {
+  const { name } = builtInBindings.find(
+    (one) => one.kind === kind && (kind !== 'call' || one.parameters.some((own) => own.name === from)),
+  );
+  const stored = (word) => json({ bindings: { [name]: pattern.replace('@', word) } });
+  const mod = modOf({ 'Script/A.as': `const int ${from} = 1;`, 'Studio/bindings.json': stored(from) });
+  expect(edited(mod, rename(from, 'Fee')).files['Studio/bindings.json'].text).toBe(stored('Fee'));
 });
 
 test('the formats whose places are known are the newest', () => {
