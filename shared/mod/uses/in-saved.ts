@@ -1,5 +1,6 @@
 import { eventKey } from '../../events/words/keys.ts';
 import { scriptStem, stemOf } from '../../events/words/scope.ts';
+import { lexiconOf } from '../../rules/lexicon.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
 import type { Mod } from '../model.ts';
 import type { JsonString } from './json-strings.ts';
@@ -52,9 +53,11 @@ export function savedSpots(
   if (target.isScriptOnly) return () => [];
   const byPath = new Map(strings.flatMap(({ path, text, isKey }) => (isKey ? [] : [[path.join('.'), text]])));
   const pagePrefix = (event: string): string => `U${scriptStem(bridgeOf(mod), event)}_`;
+  const isPlain = (key: string): boolean =>
+    plainKeys.has(key) && lexiconOf(mod.profile).find(key)?.gives.kind !== 'class';
   return (string) => {
     const { text, path, isKey } = string;
-    if (!isKey && text === target.name && !plainKeys.has(keyOf(string, (at) => byPath.get(`${at}.fact`))))
+    if (!isKey && text === target.name && !isPlain(keyOf(string, (at) => byPath.get(`${at}.fact`))))
       return [{ start: 0, end: text.length, respell: (name) => name }];
     if (!target.isEvent) return [];
     const isItsPopup =

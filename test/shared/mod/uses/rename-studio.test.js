@@ -207,6 +207,20 @@ test('an extension’s word follows the function that its script calls', () => {
   expect(edited(modOf(files('Zeal')), rename('Zeal', 'Piety')).files).toEqual(modOf(files('Piety')).files);
 });
 
+test('a declared word’s class follows in rule text, and in the sample world under a key that is otherwise prose', () => {
+  const files = (name) => ({
+    'Script/A.as': `class ${name} : UTrait {}`,
+    'Studio/extensions/a.json': json({
+      words: [{ name: 'kind', of: 'character', type: 'class', base: 'UTrait' }],
+    }),
+    'Studio/cast.json': json({ characters: [{ name: 'UShy', stats: {}, kind: name }] }),
+    'Studio/story.json': json({ conditions: [{ name: 'ranked', when: `kind is ${name}` }] }),
+  });
+  expect(edited(modOf(files('UShy')), rename('UShy', 'UMeek')).files).toMatchObject(
+    modOf(files('UMeek')).files,
+  );
+});
+
 test('a constant leaves alone the sample world’s and an extension’s values that spell it', () => {
   const files = (name) => ({
     'Script/A.as': `const int ${name} = 1;`,
