@@ -1,3 +1,4 @@
+import { entry } from '../game/profile.ts';
 import type { ClassChoice } from '../rules/text/names.ts';
 import { outsideClasses } from './installed/outside-classes.ts';
 import type { Mod, ModClass, Outside } from './model.ts';
@@ -45,6 +46,14 @@ export function classesOfBase(mod: Mod, base: string): readonly ClassChoice[] {
   ];
   listed(mod).set(base, classes);
   return classes;
+}
+
+/** The base of the classes that a property holds, alone or in a list or map. */
+export function baseHeldIn(self: ModClass, path: string): string | undefined {
+  const field = entry(self.properties, path)?.field;
+  if (!field) return undefined;
+  const parts = [field, ...('key' in field ? [field.key] : []), ...('of' in field ? [field.of] : [])];
+  return parts.find((part) => part.kind === 'class')?.base;
 }
 
 /** "Timid (base game)", where a list has no room for a tag. */

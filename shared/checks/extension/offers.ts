@@ -2,6 +2,7 @@ import { entry } from '../../game/profile.ts';
 import type { ValueRecord } from '../../game/value.ts';
 import type { Section } from '../../mod/extension/extension-file.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
+import { baseHeldIn } from '../../mod/references.ts';
 import { spanText } from '../../script/span.ts';
 import { textOf } from '../places.ts';
 import type { Problem } from '../problem.ts';
@@ -51,12 +52,8 @@ function propertyOffer(mod: Mod, { file, span, message }: Problem): Offer | unde
 }
 
 function classOffer(self: ModClass | undefined, field: string, written: string): Offer | undefined {
-  const holder = entry(self?.properties ?? {}, field)?.field;
-  const parts = holder
-    ? [holder, ...('key' in holder ? [holder.key] : []), ...('of' in holder ? [holder.of] : [])]
-    : [];
-  const [name, wanted] = [/^\w+/.exec(written)?.[0], parts.find((part) => part.kind === 'class')];
-  return name && wanted ? { name, section: 'classes', draft: { name, base: wanted.base } } : undefined;
+  const [name, base] = [/^\w+/.exec(written)?.[0], self && baseHeldIn(self, field)];
+  return name && base ? { name, section: 'classes', draft: { name, base } } : undefined;
 }
 
 export function offerFor(mod: Mod, problem: Problem): Offer | undefined {

@@ -1,12 +1,14 @@
 import type { Finding, FindingCode } from '../../engine/finding.ts';
 import { entry } from '../../game/profile.ts';
+import { lookup } from '../../mod/lookup.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
+import { baseHeldIn, classesOfBase, ownClassNames } from '../../mod/references.ts';
 import { spanText } from '../../script/span.ts';
 import { check, type ClassCheck } from '../check.ts';
 import { withEvent } from '../events/example.ts';
 import { faultsOf } from '../events/faults.ts';
 import { unknownClasses, wrongClasses } from '../events/names.ts';
-import { nearMiss } from '../../game/nearest.ts';
+import { didYouMean, nearMiss } from '../../game/nearest.ts';
 import { placeIn, textOf } from '../places.ts';
 import type { Fix, Severity } from '../problem.ts';
 import { strayBridgeNames } from '../rules/bridge.ts';
@@ -31,7 +33,7 @@ function found(code: FindingCode, others: Partial<Record<FindingCode, Severity>>
  * not turn FireDamage into PierceDamage, nor overwrite a property that the class already sets.
  */
 function isRisky(mod: Mod, self: ModClass, { code, file, span, replacement = '' }: Finding): boolean {
-  if (code !== 'prop-unknown' && code !== 'enum-unlisted' && code !== 'ref-unknown') return false;
+  if (code !== 'prop-unknown' && code !== 'enum-unlisted') return false;
   const unscoped = (name: string): string => name.replace(/^.*::|\(\)$/gs, '');
   const typed = unscoped(spanText(textOf(mod, file), span));
   const target = entry(self.properties, replacement);
@@ -123,16 +125,27 @@ export const propUnknown = check({
   run: found('prop-unknown'),
 });
 
+const classMeant = lookup((mod, typed: string, base: string | undefined) =>
+  nearMiss(typed, base === undefined ? ownClassNames(mod) : classesOfBase(mod, base).map(({ name }) => name)),
+);
+
 export const refUnknown = check({
   code: 'ref-unknown',
   severity: 'warning',
   when: 'A class is not in the mod, not installed and not documented.',
-  on: 'class',
+  on: 'class-in-mod',
   inEvents: unknownClasses,
   failing: 'class UBold : UTrait { UBold() { ConflictingTraits.Add(UCraven::StaticClass()); } }',
   passing:
     'class UPox : UDisease { default AfflictionTraitClass = UCraven::StaticClass(); }\nclass UCraven : UTrait { default bIsTemporary = true; }',
-  run: found('ref-unknown'),
+  // The guess is no fix, since most of the game's classes are not published.
+  *run(self, mod) {
+    for (const report of found('ref-unknown')(self, mod)) {
+      const { file, span, field = '', message } = report;
+      const meant = span && classMeant(mod, spanText(textOf(mod, file), span), baseHeldIn(self, field));
+      yield { ...report, message: message + didYouMean(meant) };
+    }
+  },
 });
 
 export const nameLiteral = check({

@@ -254,3 +254,14 @@ test.each([
     [code, mended],
   ]);
 });
+
+test('a misspelt class is told the nearest of the right type, as soon as there is one', () => {
+  const guessAfter = (text) => {
+    const mod = modOf({ 'Script/A.as': mill('CanBeDevelopedInto.Add(UWindmil::StaticClass());') });
+    runChecks(mod);
+    const next = applyEdits(mod, [{ kind: 'write-file', file: 'Script/B.as', text }]).mod;
+    return runChecks(next).find(({ code }) => code === 'ref-unknown').message;
+  };
+  expect(guessAfter('class UWindmill : UBuilding {}')).toMatch(/Did you mean UWindmill\?$/);
+  expect(guessAfter('class UWindmill : UTrait {}')).not.toContain('Did you mean');
+});
