@@ -3,7 +3,7 @@ import { keywords } from '../script/tokens.ts';
 import type { Refusal } from './edit.ts';
 import { neighbourName } from './installed/neighbours.ts';
 import { readManifest } from './manifest.ts';
-import type { Mod } from './model.ts';
+import type { Mod, ModClass } from './model.ts';
 import { asciiWords, classKeys, isIdentifier, nameKey } from './names.ts';
 import { holdersOf, mayMeet } from './other-mods/clashes.ts';
 import { lineupOf } from './other-mods/lineup.ts';
@@ -24,6 +24,15 @@ const reserved = new Set([
 
 export function namesClash(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase() || nameKey(a) === nameKey(b);
+}
+
+/** The name that a class should have, and why, if it lacks the U that Unreal expects. */
+export function missingPrefix({ node, gameBase }: ModClass): { name: string; message: string } | undefined {
+  const { text } = node.name;
+  if (!gameBase?.startsWith('U') || /^U[^a-z]/.test(text)) return undefined;
+  const name = `U${text.charAt(0).toUpperCase()}${text.slice(1)}`;
+  const message = `Unreal expects a class derived from ${gameBase} to begin with U and a capital, as in ${name}.`;
+  return { name, message };
 }
 
 function outsideFault(mod: Mod, name: string): Refusal | undefined {

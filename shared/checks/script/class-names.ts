@@ -1,4 +1,4 @@
-import { namesClash } from '../../mod/class-names.ts';
+import { missingPrefix, namesClash } from '../../mod/class-names.ts';
 import { lookup } from '../../mod/lookup.ts';
 import type { Mod, ModClass } from '../../mod/model.ts';
 import { classKeys } from '../../mod/names.ts';
@@ -61,14 +61,8 @@ export const classPrefix = check({
   failing: 'class Usurper : UTrait { Usurper() { Cunning = 5; } }',
   passing: 'class UUsurper : UTrait {}\nclass Ledger {}',
   *run(self, mod) {
-    const { text } = self.node.name;
-    if (!self.gameBase?.startsWith('U') || /^U[^a-z]/.test(text)) return;
-    const name = `U${text.charAt(0).toUpperCase()}${text.slice(1)}`;
-    yield {
-      ...classPlace(mod, self),
-      message: `Unreal expects a class derived from ${self.gameBase} to begin with U and a capital, as in ${name}.`,
-      fix: renameFix(mod, self, name),
-    };
+    const slip = missingPrefix(self);
+    if (slip) yield { ...classPlace(mod, self), message: slip.message, fix: renameFix(mod, self, slip.name) };
   },
 });
 

@@ -4,6 +4,7 @@ import { withPlainLineEnds } from '../../script/lines.ts';
 import { applySplices, contains, type Splice } from '../../script/span.ts';
 import { lineBreakAt } from '../../script/style.ts';
 import { bridgeOf } from '../bridge/bridge-state.ts';
+import { missingPrefix } from '../class-names.ts';
 import type { Edit } from '../edit.ts';
 import type { SourceFile } from '../files.ts';
 import { neighbourName, neighbourOf } from '../installed/neighbours.ts';
@@ -99,6 +100,9 @@ export function renameClass(mod: Mod, edit: Edit & { kind: 'rename-class' }, war
     (use) => !only || (use.file === file && contains(only, use.span)),
   );
   const after = followEdit(mod, renamedFiles(mod, renaming, uses, warn), warn);
+  const renamed = after.find(renaming.to);
+  const slip = renamed && missingPrefix(renamed);
+  if (slip) warn(slip.message);
   if (only) warn(`The other ${from} keeps the name, and with it every use.`);
   else {
     verifyRename(mod, after, renaming, uses);

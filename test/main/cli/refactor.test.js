@@ -102,3 +102,10 @@ test('a rename that changes a seeded draw names the scenario that it upsets', as
   expect(await warnings('UTinA')).not.toContain('no longer pass');
   expect(await warnings('UTinD')).toContain('“first” will no longer pass');
 });
+
+test('the preview of a rename warns of a name without its U', async () => {
+  const warned = async (name) =>
+    (await run('rename', modFolder(files), 'UIronwill', name, '--dry-run', '--json')).json().warnings;
+  expect(await warned('Steel')).toContainEqual(expect.stringContaining('as in USteel'));
+  expect(await warned('USteel')).not.toContainEqual(expect.stringContaining('Unreal expects'));
+});
