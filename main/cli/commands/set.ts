@@ -127,10 +127,14 @@ function requireProperty(self: ContentClass, path: string): void {
   const { file, line } = self;
   const known = Object.keys({ ...self.properties, ...self.type.methods });
   const meant = nearMiss(path, known);
+  const listing =
+    known.length > 0
+      ? `It has: ${known.join(', ')}.`
+      : 'None is known. Declare those that the game has under Extensions, or in Studio/extensions/.';
   throw new CommandFailure('prop-unknown', `${self.type.base} has no documented property ${path}.`, {
     file,
     line,
-    notes: [meant === undefined ? `It has: ${known.join(', ')}.` : `Did you mean ${meant}?`],
+    notes: [meant === undefined ? listing : `Did you mean ${meant}?`],
   });
 }
 

@@ -37,3 +37,9 @@ test('events are still listed once an extension adds to their type', async () =>
   await run('add', folder, 'event', 'UTinOmen');
   expect((await run('show', folder)).stdout).toContain('Studio/events/UTinOmen.json');
 });
+
+test('setting a property of a type that has none says how to declare one', async () => {
+  const folder = modFolder({ 'Script/Tithe.as': 'class UTithe : UPolicy {}' });
+  await run('extend', folder, 'interactions');
+  expect((await run('set', folder, 'UTithe', 'Cost', '3')).stderr).toContain('None is known. Declare');
+});
