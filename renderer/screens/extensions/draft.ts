@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Value, ValueRecord } from '../../../shared/game/value.ts';
+import { isList, type Value, type ValueRecord } from '../../../shared/game/value.ts';
 
 export type Changes = Readonly<Record<string, Value | undefined>>;
 
@@ -23,6 +23,16 @@ export function changed(draft: ValueRecord, changes: Changes): ValueRecord {
     Object.entries({ ...draft, ...changes }).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, value]],
     ),
+  );
+}
+
+/** As it is checked and written: without the spaces that come with a paste, or a name that is listed twice. */
+export function tidied(draft: ValueRecord): ValueRecord {
+  return Object.fromEntries(
+    Object.entries(draft).map(([key, value]) => {
+      if (typeof value === 'string' && key !== 'default') return [key, value.trim()];
+      return [key, isList(value) && (key === 'names' || key === 'members') ? [...new Set(value)] : value];
+    }),
   );
 }
 
