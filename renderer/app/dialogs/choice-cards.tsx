@@ -23,7 +23,7 @@ export function ChoiceCards<Value extends string>({
 }: Props<Value>): ReactElement {
   return (
     <Radio.Group label={label} value={value} onChange={onChange}>
-      <div className={classes.choices}>
+      <div className={classes.choices} data-many={choices.length > 8 || undefined}>
         {choices.map((choice) => (
           <Radio.Card key={choice.value} value={choice.value} className={classes.choice}>
             <choice.icon size={20} stroke={1.5} aria-hidden />
