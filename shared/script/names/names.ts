@@ -65,9 +65,24 @@ function regionWalker(regions: readonly Region[]): (offset: number) => readonly 
   };
 }
 
+/** The names of delegates' parameters, which the syntax tree does not hold. */
+function delegateParameters(tokens: readonly Token[]): Set<Token> {
+  let isWithin = false;
+  return new Set(
+    tokens.filter((token, i) => {
+      const [before, after] = [tokens[i - 1], tokens[i + 1]];
+      if (token.text === ';') isWithin = false;
+      else if (/^(delegate|event|funcdef)$/.test(token.text) && isName(after)) isWithin = true;
+      const followsType = before?.text === '>' || before?.text === '&' || isName(before);
+      return isWithin && followsType && /^[,)=]$/.test(after?.text ?? '');
+    }),
+  );
+}
+
 function findNames(script: ParsedScript): ScriptName[] {
   const { byEnd, regions } = rolesIn(withEveryBranch(script).declarations);
   const [tokens, regionsAt] = [codeTokens(script.text), regionWalker(regions)];
+  const parameters = delegateParameters(tokens);
   return tokens.flatMap((first, i): ScriptName[] => {
     const before = tokens[i - 1]?.text;
     if (!isName(first) || (before === '::' && isName(tokens[i - 2]))) return [];
@@ -77,7 +92,7 @@ function findNames(script: ParsedScript): ScriptName[] {
     const role: Role | undefined =
       byEnd.get(tokens[last]?.end ?? -1) ?? (before === '.' ? { kind: 'member', of: undefined } : undefined);
     const isArgumentName = !role && (before === '(' || before === ',') && tokens[i + 1]?.text === '=';
-    if (isArgumentName) return [];
+    if (isArgumentName || parameters.has(first)) return [];
     const around = regionsAt(first.start);
     const [namespace = '', owner] = (['namespace', 'class'] as const).map(
       (kind) => around.findLast((region) => region.kind === kind)?.name,

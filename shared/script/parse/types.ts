@@ -8,6 +8,7 @@ function referenceDirection(word: string): 'in' | 'out' | 'inout' | undefined {
 /** How far ahead the type that starts at `ahead` ends, or -1 where none starts. Reads nothing. */
 export function scanType(cursor: Cursor, ahead = 0, depth = 0): number {
   let at = cursor.at('const', ahead) ? ahead + 1 : ahead;
+  if (cursor.at('::', at)) at++;
   if (!cursor.atName(at++) || depth > maxNesting) return -1;
   while (cursor.at('::', at) && cursor.atName(at + 1)) at += 2;
   if (cursor.at('<', at)) {
@@ -32,6 +33,8 @@ export function parseQualifiedName(cursor: Cursor, what: string): Identifier {
 export function parseType(cursor: Cursor): TypeNode {
   const first = cursor.peek();
   const isConst = cursor.accept('const');
+  // A type is looked up from its namespace outwards, so `::UFoo` finds the outermost unless a nearer one hides it.
+  cursor.accept('::');
   let name = parseQualifiedName(cursor, 'a type').text;
   let args: TypeNode[] = [];
   if (cursor.accept('<')) {

@@ -27,6 +27,11 @@ test.each([
     'class @ {}\nFString F() { return f"UShy {{UShy}} {@::StaticClass()} {1 :.2}"; }',
   ],
   ['after wide characters', 'class @ {}\nvoid F() { Log("Rats again 🐀 草原"); auto A = @::StaticClass(); }'],
+  ['a type from the outermost namespace', 'class @ {}\nnamespace N { void F(::@ A) { const ::@ B = A; } }'],
+  [
+    'no parameter of a delegate',
+    'class @ {}\ndelegate void FB(int UShy, const @&in Who, @);\nevent void FC(TArray<@> UShy);',
+  ],
   ['its default object', 'class @ { int A; void F() { @.DefaultObject.A = 1; } }'],
   ['with mixed line ends', 'class @\r\n{\r\t@() {}\n}\r\n'],
   [
