@@ -2,9 +2,15 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const pure = ['test/{shared,renderer,conformance}/**/*.test.js'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
+    projects: [
+      // Pure code has nothing to reset, and loading it anew for each file would take longer than its tests.
+      { extends: true, test: { name: 'pure', include: pure, isolate: false } },
+      { extends: true, test: { name: 'hosts', include: ['test/**/*.test.js'], exclude: pure } },
+    ],
     // So that no test reads the game or the mods that whoever runs it has installed.
     env: { SCRIPTORIUM_DATA: join(import.meta.dirname, 'node_modules/.cache/scriptorium-data') },
     testTimeout: 120_000,
