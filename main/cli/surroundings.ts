@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Installation, nothingInstalled } from '../../shared/mod/installed/installation.ts';
 import { readInstallation } from '../services/read-installation.ts';
 import { printErrorLines } from './output.ts';
@@ -14,17 +14,25 @@ let running: Command | undefined;
 /** They make or launch a mod, and read none. */
 const exempt = new Set(['new', 'studio']);
 
+/** An unset variable in a script gives an empty one. */
+function named(folder: string): string {
+  if (folder.trim() === '') throw new InvalidArgumentError('It names no folder.');
+  return folder;
+}
+
 /** Gives every command that reads a mod the flags that say what stands around it. */
 export function addSurroundingFlags(program: Command): void {
   for (const command of program.commands) {
     if (exempt.has(command.name()) || command.registeredArguments[0]?.name() !== 'dir') continue;
     command
-      .option('--game <dir>', 'the game’s folder, instead of the one that is saved')
+      .option('--game <dir>', 'the game’s folder, instead of the one that is saved', named)
       .option('--with <dir>', 'another mod, or a folder of mods; may be repeated', (one, all?: string[]) => [
         ...(all ?? []),
-        one,
+        named(one),
       ])
-      .option('--alone', 'read neither the game nor any other mod');
+      .addOption(
+        new Option('--alone', 'read neither the game nor any other mod').conflicts(['game', 'with']),
+      );
   }
   program.hook('preAction', (_program, command) => void (running = command));
 }

@@ -113,8 +113,11 @@ function strictJson(answer: unknown): string {
 /** How the exports differ from what the manifest declares, if they do. */
 function mismatch(plugin: PluginCode, exported: Exported): string | undefined {
   for (const group of ['checks', 'commands'] as const) {
-    const missing = plugin[group].find((name) => typeof exported[group]?.[name] !== 'function');
-    const stray = Object.keys(exported[group] ?? {}).find((name) => !plugin[group].includes(name));
+    const names = Object.keys(exported[group] ?? {});
+    const missing = plugin[group].find(
+      (name) => !names.includes(name) || typeof exported[group]?.[name] !== 'function',
+    );
+    const stray = names.find((name) => !plugin[group].includes(name));
     if (missing) return `exported no function ${group}["${missing}"], which plugin.json declares`;
     if (stray) return `exported ${group}["${stray}"], which plugin.json does not declare`;
   }

@@ -1,4 +1,5 @@
 import { type Declared, isFileLocal } from '../../engine/symbols.ts';
+import { builtInTypes } from '../../engine/types.ts';
 import { spanText } from '../../script/span.ts';
 import type { Neighbour } from '../installed/installation.ts';
 import { neighbourName, scriptsOf } from '../installed/neighbours.ts';
@@ -22,8 +23,12 @@ export interface Claim {
 export function clashKeys({ name, node, source }: Declared): string[] {
   if (node.kind === 'class') return classKeys(name);
   if (node.kind !== 'function') return [`#${name}`];
-  // Functions may share a name if they differ in what they take.
-  const types = node.parameters.map(({ type }) => spanText(source.text, type).replace(/\s+/g, ''));
+  // Functions may share a name if they differ in what they take, and `int32` is `int`.
+  const types = node.parameters.map(({ type }) =>
+    spanText(source.text, type)
+      .replace(/\w+/g, (word) => builtInTypes.get(word)?.name ?? word)
+      .replace(/\s+/g, ''),
+  );
   return [`#${name}(${types.join()})`];
 }
 

@@ -81,6 +81,17 @@ test('a game folder that cannot be read is one problem, and the rest works', asy
   });
 });
 
+test.each([
+  [['--game', ''], 'It names no folder.'],
+  [['--with', ' '], 'It names no folder.'],
+  [['--alone', '--game', 'Game'], 'cannot be used with'],
+])('%j is bad usage', async (flags, why) => {
+  expect(await run('check', setUp().folder, ...flags)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(why),
+  });
+});
+
 test('package is refused for a class that the game has', async () => {
   const { folder, game } = setUp();
   writeFiles(game, { 'Script/Heir.as': 'class UTinHeir : UTrait {}' });

@@ -270,7 +270,7 @@ describe('clashing names', () => {
           'Mods/salt/Script/A.as':
             'int Half(int N) { return N; }\nint Twice(int N) { return N; }\nclass UPan : UBuilding {}',
           'Mods/amber/Script/A.as':
-            'int Half(int M) { return M; }\nint Twice(float N) { return 1; }\nenum EAmber { A }',
+            'int Half(int32 M) { return M; }\nint Twice(float N) { return 1; }\nenum EAmber { A }',
           'Mods/copy/Script/A.as': 'enum EAmber { A }',
           'Game/Script/Pan.as': 'class UPan : UBuilding {}',
         },
