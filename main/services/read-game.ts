@@ -61,6 +61,12 @@ export async function readGame(given: string): Promise<Result<GameOnDisk>> {
       );
     // A mod that is kept elsewhere in the game's folder is not the game's script.
     const strays = entries.flatMap(({ path }) => /^(.+\/)mod\.json$/.exec(path)?.[1] ?? []);
+    const [deeper] = strays.flatMap((stray) => /^(.+)\/mods\/[^/]+\/$/i.exec(stray)?.[1] ?? []);
+    if (modsFolders.length === 0 && deeper !== undefined && !/^script(\/|$)/i.test(deeper))
+      return failure(
+        'bad-request',
+        `${given} lies too far above a Mods folder. Did you mean ${join(given, deeper)}?`,
+      );
     const { files, unreadable } = readEntries(
       folder,
       entries.filter((entry) => isScript(entry) && !strays.some((stray) => entry.path.startsWith(stray))),

@@ -30,7 +30,11 @@ export function PluginsTab(): ReactElement {
   }
   const lastRun = run?.stamp === listing.stamp ? run : undefined;
   const canRun = plugins.some(({ state }) => state === 'ready' || state === 'failed');
-  const outcome = lastRun ? `Found ${counted(lastRun.problems.length, 'problem')}.` : 'Not run yet.';
+  const failed = plugins.filter(({ state }) => state === 'failed').length;
+  const failures = failed > 0 ? `${counted(failed, 'plugin')} failed. ` : '';
+  const outcome = lastRun
+    ? `${failures}Found ${counted(lastRun.problems.length, 'problem')}.`
+    : 'Not run yet.';
   return (
     <>
       {notice}

@@ -32,7 +32,7 @@ export const rangeUnit = check({
     for (const { field, value, name, report } of writtenNumbers(self, mod)) {
       if (field.scale !== 'chance' || (value >= 0 && value <= 1)) continue;
       const share = value > 1 && value <= 100 ? tidy(value / 100) : undefined;
-      const advice = share === undefined ? '' : ` For ${value}%, write ${share}.`;
+      const advice = share === undefined ? '' : ` For ${value}%, script needs ${share}.`;
       yield report(`${name} is ${value}, but it is a share and must lie between 0 and 1.${advice}`, share);
     }
   },
@@ -53,10 +53,10 @@ export const percentSlip = check({
       const size = Math.abs(value);
       const share = tidy(value / 100);
       if (field.scale === 'fraction' && size > 1) {
-        const message = `${name} is ${value}, which the game reads as ${tidy(value * 100)}%. For ${value}%, write ${share}.`;
+        const message = `${name} is ${value}, which the game reads as ${tidy(value * 100)}%. For ${value}%, script needs ${share}.`;
         yield report(message, size >= 2 && size <= 100 ? share : undefined);
       } else if (field.scale === 'multiplier' && value >= 20) {
-        const message = `${name} is ${value}, which the game reads as ${value} times over. For ${value}% of normal, write ${share}.`;
+        const message = `${name} is ${value}, which the game reads as ${value} times over. For ${value}% of normal, script needs ${share}.`;
         yield report(message, share < 20 ? share : undefined);
       }
     }

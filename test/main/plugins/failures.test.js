@@ -30,6 +30,11 @@ const failures = {
   outside: [plugin('outside', `require('../sound/main.js');`), 1, 'own folder has no such'],
   library: [plugin('library', `require('ajv');`), 1, 'only its own files'],
   unneeded: [plugin('unneeded', `require('plugin:sound');`), 1, 'add it to "needs"'],
+  inborn: [
+    plugin('inborn', 'exports.checks = {};', { checks: [{ name: 'constructor' }] }),
+    1,
+    'no function checks["constructor"]',
+  ],
   lacking: [plugin('lacking', '', { checks: [{ name: 'look' }] }), 1, 'no function checks["look"]'],
   undeclared: [plugin('undeclared', 'exports.checks = { look() {} };'), 1, 'does not declare'],
   exits: [checker('exits', 'process.exit(0);'), 2, 'called process.exit(0)'],

@@ -96,6 +96,7 @@ test.each([
   ['Hry/Fall of an Empire/Empire.exe', 'is a file'],
   ['Hry/Fall of an Empire/Empire/Mods/Salt', 'is a mod, not the game’s folder'],
   ['Hry/Fall of an Empire/Empire/Mods', 'is a folder of mods'],
+  ['Hry', join('Hry', 'Fall of an Empire', 'Empire?')],
   ['empty', 'holds no Mods folder and no script'],
 ])('the game folder %s is one fault, and given mods are still read', async (path, why) => {
   const { home, root, game } = withGame();

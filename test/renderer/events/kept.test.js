@@ -8,7 +8,9 @@ const file = 'Studio/events/UTinFeud.json';
 
 function showPages(...ids) {
   const mod = eventMod({ UTinFeud: { pages: ids.map((id) => ({ id })) } });
-  useModStore.setState({ open: { root: 'mod', mod, workspace: { offered: [], history: { done: [] } } } });
+  useModStore.setState({
+    open: { root: 'mod', mod, workspace: { offered: [], history: { done: [], undone: [] } } },
+  });
 }
 
 const kept = () =>
