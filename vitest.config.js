@@ -2,14 +2,28 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-const pure = ['test/{shared,renderer,conformance}/**/*.test.js'];
+/** These replace modules or the environment, or use the window's stores, which other modules subscribe to as they load. */
+const isolated = [
+  'test/{renderer,main/electron,main/launcher}/**/*.test.js',
+  'test/main/services/journal.test.js',
+];
 
 export default defineConfig({
   test: {
     projects: [
-      // Pure code has nothing to reset, and loading it anew for each file would take longer than its tests.
-      { extends: true, test: { name: 'pure', include: pure, isolate: false } },
-      { extends: true, test: { name: 'hosts', include: ['test/**/*.test.js'], exclude: pure } },
+      // Loading the source anew for each file would take longer than most of their tests.
+      {
+        extends: true,
+        test: {
+          name: 'together',
+          include: ['test/**/*.test.js'],
+          exclude: isolated,
+          isolate: false,
+          restoreMocks: true,
+          unstubEnvs: true,
+        },
+      },
+      { extends: true, test: { name: 'apart', include: isolated } },
     ],
     // So that no test reads the game or the mods that whoever runs it has installed.
     env: { SCRIPTORIUM_DATA: join(import.meta.dirname, 'node_modules/.cache/scriptorium-data') },

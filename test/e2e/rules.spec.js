@@ -124,7 +124,7 @@ test('script that fits no rule says why, and is replaced only on request', async
   const script = gains('for (int i = 0; i < 3; i++) { }\n        return true;');
   await form.open(script);
   const { card, named, press, pick } = parts(page, form.row('CanBeGained'));
-  await expect(card).toContainText(/This stays script\. for /);
+  await expect(card).toContainText('This stays script. It has a loop, which rows cannot show.');
   await expect(card.getByRole('button', { name: 'Rows' })).toBeDisabled();
   await press('Replace with a rule');
   await press('Replace the script');

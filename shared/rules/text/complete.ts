@@ -27,13 +27,11 @@ function optionsAfter(before: readonly TextToken[], context: RuleContext): Compl
   const type = typeAskedFor(before, context);
   if (type?.kind === 'choice') return type.options.map((text) => ({ text, kind: 'name' }));
   if (type?.kind === 'class')
-    return context
-      .classesOf(type.base)
-      .map((one: ClassChoice) => ({
-        text: nameText(one.name, type, context),
-        help: one.from === undefined ? one.label : `${one.label} (${classHelp(one)})`,
-        kind: 'name',
-      }));
+    return context.classesOf(type.base).map((one: ClassChoice) => ({
+      text: nameText(one.name, type, context),
+      help: one.from === undefined ? one.label : `${one.label} (${classHelp(one)})`,
+      kind: 'name',
+    }));
   const last = before.at(-1);
   const joints = (...texts: string[]): Completion[] => texts.map((text) => ({ text, kind: 'joint' }));
   const afterValue =

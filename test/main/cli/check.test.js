@@ -65,7 +65,7 @@ test('annotations are escaped, and their paths start at the working directory', 
   expect(status).toBe(1);
   expect(stdout.split('\n').slice(1, 3)).toEqual([
     `::notice ${file},line=1,col=7,endColumn=11,title=description-missing::Bold has no Description, so players are told nothing about it.`,
-    `::error ${file},line=2,col=1,endColumn=25,title=range-unit::Probability is 15, but it is a share and must lie between 0 and 1. For 15%25, write 0.15.%0AFix: Change it to 0.15`,
+    `::error ${file},line=2,col=1,endColumn=25,title=range-unit::Probability is 15, but it is a share and must lie between 0 and 1. For 15%25, script needs 0.15.%0AFix: Change it to 0.15`,
   ]);
   expect((await run('check', folder, '--github', '--json')).status).toBe(2);
 });
