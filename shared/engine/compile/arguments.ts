@@ -3,6 +3,7 @@ import { Cell, type Datum } from '../data.ts';
 import { isAggregate } from '../types.ts';
 import type { Code, Frame } from './code.ts';
 import type { Scope } from './scope.ts';
+import { sharing } from './sharing.ts';
 
 /** An argument that is compiled but not yet converted to a parameter's type. */
 export interface Passed {
@@ -26,16 +27,20 @@ export function referenceTo(scope: Scope, code: Code): Code['run'] {
   return code.cell ?? ((frame) => new Cell([frame.run.copy(code.run(frame))], 0));
 }
 
-/** AngelScript works arguments out from the last to the first. */
-export function evaluator(args: readonly Code['run'][]): (frame: Frame) => Datum[] {
-  const [first, second, third] = args;
+type Evaluator = (frame: Frame) => Datum[];
+
+const ofFew = sharing((first?: Code['run'], second?: Code['run']): Evaluator => {
   if (!first) return () => [];
   if (!second) return (frame) => [first(frame)];
-  if (!third)
-    return (frame) => {
-      const last = second(frame);
-      return [first(frame), last];
-    };
+  return (frame) => {
+    const last = second(frame);
+    return [first(frame), last];
+  };
+});
+
+/** AngelScript works arguments out from the last to the first. */
+export function evaluator(args: readonly Code['run'][]): Evaluator {
+  if (args.length <= 2) return ofFew(...args);
   const backwards = args.toReversed();
   return (frame) => backwards.map((run) => run(frame)).reverse();
 }

@@ -8,6 +8,7 @@ import { evaluator } from './arguments.ts';
 import type { Code } from './code.ts';
 import { compileAs } from './conversion.ts';
 import type { Scope } from './scope.ts';
+import { sharing } from './sharing.ts';
 
 /** A type as a binding spells it. */
 function typeSpelt(scope: Scope, spelt: string): Type {
@@ -16,6 +17,12 @@ function typeSpelt(scope: Scope, spelt: string): Type {
   const name = spelt === '{Faction}' ? typeNameOf('faction') : spelt;
   return gameTypes(scope.program.resolver.profile).get(name) ?? unknown;
 }
+
+const asking = sharing((args: ReturnType<typeof evaluator>, name: string): Code['run'] => (frame) => {
+  const { surroundings } = frame.run;
+  if (!surroundings.ask) throw new Unknown(`${name} is run only as part of an event.`);
+  return surroundings.ask(name, args(frame));
+});
 
 /** A bridge call that the surroundings answer. */
 export function asked(
@@ -28,12 +35,5 @@ export function asked(
       ({ type }, i) => compileAs(scope, node.args[i]?.value ?? node, typeSpelt(scope, type)).run,
     ),
   );
-  return {
-    type: typeSpelt(scope, returns),
-    run: (frame) => {
-      const { surroundings } = frame.run;
-      if (!surroundings.ask) throw new Unknown(`${name} is run only as part of an event.`);
-      return surroundings.ask(name, args(frame));
-    },
-  };
+  return { type: typeSpelt(scope, returns), run: asking(args, name) };
 }

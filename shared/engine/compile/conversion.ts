@@ -7,6 +7,7 @@ import { int, isAggregate, type NumberType, type Type } from '../types.ts';
 import { type Code, runner } from './code.ts';
 import { folded } from './folding.ts';
 import type { Scope } from './scope.ts';
+import { sharing } from './sharing.ts';
 
 /** An enum counts as an int wherever its members' numbers are known. */
 export function numberTypeOf({ type }: Code): NumberType | undefined {
@@ -148,5 +149,11 @@ export function compileAs(scope: Scope, node: Expression, to: Type): Code {
 /** The value as something that can be stored without being shared with its source. */
 export function owned(code: Code): Code['run'] {
   const { run } = code;
-  return isAggregate(code.type) ? (frame) => frame.run.copy(run(frame)) : run;
+  return isAggregate(code.type) ? copying(run) : run;
 }
+
+const copying = sharing(
+  (run: Code['run']): Code['run'] =>
+    (frame) =>
+      frame.run.copy(run(frame)),
+);

@@ -10,6 +10,7 @@ import { methodsNamed } from './methods.ts';
 import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { Scope, Use } from './scope.ts';
 import { callScript } from './script-calls.ts';
+import { sharing } from './sharing.ts';
 
 /** Writing to an item of a list writes to the list, but names no member within it. */
 export function partOf(target: Effect | undefined): Effect | undefined {
@@ -25,21 +26,25 @@ function memberTarget(object: Code, shape: Shape, name: string): Effect | undefi
 }
 
 /** Reads a number such as `Character.Stats.GetTactics()` in one call rather than three. */
-function quickRead(route: Code['route'], slowly: Code['run']): Code['run'] {
-  if (route?.length !== 3) return slowly;
-  const [local = 0, outer = 0, inner = 0] = route;
-  return (frame) => {
-    const value = ((frame.locals[local] as Holder)?.slots?.[outer] as Holder)?.slots?.[inner];
-    return typeof value === 'number' ? value : slowly(frame);
-  };
-}
+const quickRead = sharing(
+  (slowly: Code['run'], local: number = 0, outer: number = 0, inner: number = 0): Code['run'] =>
+    (frame) => {
+      const value = ((frame.locals[local] as Holder)?.slots?.[outer] as Holder)?.slots?.[inner];
+      return typeof value === 'number' ? value : slowly(frame);
+    },
+);
+
+const slotOf = sharing((run: Code['run'], index: number): Pick<Code, 'run' | 'cell'> => ({
+  run: (frame) => known(instanceOf(run(frame)).slots[index]),
+  cell: (frame) => new Cell(instanceOf(run(frame)).slots, index),
+}));
 
 export function slotCode(scope: Scope, object: Code, shape: Shape, index: number): Code {
   const slot = shape.slots[index];
   const type = slot?.type ?? unknown;
-  const { run } = object;
+  const { run, cell } = slotOf(object.run, index);
   const route = object.route && [...object.route, index];
-  const read = quickRead(route, (frame) => known(instanceOf(run(frame)).slots[index]));
+  const read = route?.length === 3 ? quickRead(run, route[0], route[1], route[2]) : run;
   const fact = slot?.word ? scope.effects.push({ kind: 'read', word: slot.word }) - 1 : undefined;
   if (!slot || slot.getter) return { type, route, fact, run: read };
   return {
@@ -47,7 +52,7 @@ export function slotCode(scope: Scope, object: Code, shape: Shape, index: number
     route,
     fact,
     run: read,
-    cell: (frame) => new Cell(instanceOf(run(frame)).slots, index),
+    cell,
     target: memberTarget(object, shape, slot.name),
   };
 }

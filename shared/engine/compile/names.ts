@@ -6,10 +6,11 @@ import { libraryConstant } from '../library/library.ts';
 import { isKind, qualify } from '../symbols.ts';
 import type { EnumType } from '../types.ts';
 import { bridgeFlag } from './bridge.ts';
-import { type Code, constant, type Frame } from './code.ts';
+import { type Code, constant } from './code.ts';
 import { findMember, missingMember } from './members.ts';
 import { didYouMean, nearest, nearMiss } from '../../game/nearest.ts';
 import type { Local, Scope, Use } from './scope.ts';
+import { sharing } from './sharing.ts';
 
 type Name = ExpressionOf<'identifier'>;
 
@@ -19,27 +20,28 @@ export function compileThis(span: Span, scope: Scope): Code {
   return { type: scope.program.resolver.typeOf(owner), run: (frame) => frame.self };
 }
 
+const plainLocal = sharing((index: number): Pick<Code, 'run' | 'cell'> => ({
+  run: (frame) => known(frame.locals[index]),
+  cell: (frame) => new Cell(frame.locals, index),
+}));
+
+const referringLocal = sharing((index: number): Pick<Code, 'run' | 'cell'> => ({
+  run: (frame) => {
+    const held = frame.locals[index];
+    return known(held instanceof Cell ? held.holder[held.index] : held);
+  },
+  cell: (frame) => {
+    const held = known(frame.locals[index]);
+    return held instanceof Cell ? held : new Cell(frame.locals, index);
+  },
+}));
+
 function localCode({ type, index, isReference, target, constant: fixed }: Local): Code {
   if (fixed) return constant(type, fixed.value);
   const own = { kind: 'local', index } as const;
-  if (!isReference) {
-    return {
-      type,
-      run: (frame) => known(frame.locals[index]),
-      cell: (frame) => new Cell(frame.locals, index),
-      target: own,
-      route: [index],
-    };
-  }
-  const cell = (frame: Frame): Cell => {
-    const held = known(frame.locals[index]);
-    return held instanceof Cell ? held : new Cell(frame.locals, index);
-  };
-  const run: Code['run'] = (frame) => {
-    const held = frame.locals[index];
-    return known(held instanceof Cell ? held.holder[held.index] : held);
-  };
-  return { type, run, cell, target: target ?? own };
+  return isReference
+    ? { type, ...referringLocal(index), target: target ?? own }
+    : { type, ...plainLocal(index), target: own, route: [index] };
 }
 
 function enumMember(node: Name, scope: Scope, type: EnumType): Code {

@@ -7,6 +7,7 @@ import type { Callable, Code, CompiledFunction } from './code.ts';
 import { compileAs, conversionCost, convert, owned } from './conversion.ts';
 import { overrideOf } from './methods.ts';
 import { Scope } from './scope.ts';
+import { sharing } from './sharing.ts';
 
 interface Match {
   readonly callable: Callable;
@@ -68,6 +69,12 @@ function argumentRunners(scope: Scope, { callable, args }: Match): Code['run'][]
   });
 }
 
+const calling = sharing(
+  (compiled: () => CompiledFunction, args: ReturnType<typeof evaluator>): Code['run'] =>
+    (frame) =>
+      compiled().call(frame.run, null, args(frame)),
+);
+
 export interface Receiver {
   readonly code: Code;
   /** False for `Super::`, which names one method rather than its latest override. */
@@ -100,7 +107,7 @@ export function callScript(
   if (returns && isWritableReference(returns)) {
     return scope.cannotRun(span, 'The studio cannot run a function that returns a reference.');
   }
-  if (!receiver) return { type, run: (frame) => compiled().call(frame.run, null, args(frame)) };
+  if (!receiver) return { type, run: calling(compiled, args) };
   const overrides = new Map<Shape, CompiledFunction>();
   return {
     type,

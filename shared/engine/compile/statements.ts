@@ -9,17 +9,21 @@ import { compileForEach, compileLoop, compileSwitch } from './loops.ts';
 import { compileTest } from './operators.ts';
 import { mayLeave, spoil } from './salvage.ts';
 import type { Scope } from './scope.ts';
+import { sharing } from './sharing.ts';
 import { checkLocalIsNew } from './validity.ts';
 
 /** In steps. It keeps a loop that fails on every turn from holding up the editor. */
 const salvageCost = 200;
 
-export function perform(run: Code['run']): Action {
-  return (frame) => {
-    run(frame);
-    return 'next';
-  };
-}
+export const perform = sharing((run: Code['run']): Action => (frame) => {
+  run(frame);
+  return 'next';
+});
+
+const assigning = sharing((run: Code['run'], index: number): Action => (frame) => {
+  frame.locals[index] = run(frame);
+  return 'next';
+});
 
 /** A statement that can never do anything, such as a guard that the engine passes. */
 const idle: Action = () => 'next';
@@ -54,10 +58,7 @@ function compileLocal(typeNode: TypeNode, { name, value }: Declarator, scope: Sc
   });
   scope.effects.push({ kind: 'local', index });
   const run = cell ?? (code ? owned(code) : (frame: Frame) => scope.program.create(type, frame.run));
-  return (frame) => {
-    frame.locals[index] = run(frame);
-    return 'next';
-  };
+  return assigning(run, index);
 }
 
 /** Goes along an `else if` ladder without recursion, so that its length does not matter. */
