@@ -5,7 +5,7 @@ import { campaignCommand } from './commands/campaign.ts';
 import { checkCommand } from './commands/check.ts';
 import { extendCommand } from './commands/extend.ts';
 import { gameCommands } from './commands/game.ts';
-import { modsCommands } from './commands/mods.ts';
+import { modsCommand } from './commands/mods.ts';
 import { newCommand } from './commands/new.ts';
 import { packageCommand } from './commands/package.ts';
 import { playCommand } from './commands/play.ts';
@@ -37,7 +37,7 @@ const commands: readonly ((program: Command) => void)[] = [
   testCommand,
   campaignCommand,
   ...gameCommands,
-  ...modsCommands,
+  modsCommand,
   extendCommand,
   pluginsCommand,
   runCommand,

@@ -81,5 +81,3 @@ export function modsCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(listMods);
 }
-
-export const modsCommands: readonly ((program: Command) => void)[] = [modsCommand];

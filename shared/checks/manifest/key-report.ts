@@ -16,12 +16,14 @@ export interface KeyReport {
 }
 
 /** Makes a check's `run` from one that needs a manifest which parsed, and speaks of keys. */
-export function onKeys(run: (manifest: Manifest) => Iterable<KeyReport>): (mod: Mod) => Iterable<Report> {
+export function onKeys(
+  run: (manifest: Manifest, mod: Mod) => Iterable<KeyReport>,
+): (mod: Mod) => Iterable<Report> {
   return function* (mod) {
     const manifest = readManifest(mod);
     if (!manifest.ok) return;
     const position = positionsIn(mod.files[manifestPath]?.text ?? '');
-    for (const { key, span = manifest.spanOf(key), ...report } of run(manifest)) {
+    for (const { key, span = manifest.spanOf(key), ...report } of run(manifest, mod)) {
       yield { ...report, file: manifestPath, line: position(span?.start ?? 0).line, span, field: key };
     }
   };

@@ -18,13 +18,12 @@ function onTroubles(
   kind: Trouble['kind'],
   report: (trouble: Trouble, mod: Mod) => Omit<KeyReport, 'message'> & Partial<KeyReport>,
 ): (mod: Mod) => Iterable<Report> {
-  return (mod) =>
-    onKeys(() => {
-      const lineup = lineupOf(mod);
-      return troublesOf(lineup, lineup.own)
-        .filter((trouble) => trouble.kind === kind)
-        .map((trouble) => ({ message: trouble.message, ...report(trouble, mod) }));
-    })(mod);
+  return onKeys((_manifest, mod) => {
+    const lineup = lineupOf(mod);
+    return troublesOf(lineup, lineup.own)
+      .filter((trouble) => trouble.kind === kind)
+      .map((trouble) => ({ message: trouble.message, ...report(trouble, mod) }));
+  });
 }
 
 function isOwnId(mod: Mod, id: string | undefined): id is string {
@@ -109,22 +108,21 @@ export const depBroken = check({
     { 'Mods/Salt/Script/Pan.as': 'class USaltPan : UBuilding {' },
   ),
   passing: withSalt({}, {}, { 'Mods/Salt/Script/Pan.as': 'class USaltPan : UBuilding {' }),
-  run: (mod) =>
-    onKeys(function* () {
-      const lineup = lineupOf(mod);
-      const told = new Set([lineup.own]);
-      for (const other of neededBy(lineup, lineup.own)) {
-        if (told.has(other)) continue;
-        const behind = neededBy(lineup, other);
-        // A cycle through the open mod is its own error.
-        const trouble = troublesOf(lineup, other).find(
-          ({ kind }) =>
-            kind === 'broken' || kind === 'missing' || (kind === 'cycle' && !behind.has(lineup.own)),
-        );
-        if (!trouble) continue;
-        if (trouble.kind === 'cycle')
-          for (const one of behind) if (neededBy(lineup, one).has(other)) told.add(one);
-        yield { key: 'dependencies', message: `A mod that this one needs may not load. ${trouble.message}` };
-      }
-    })(mod),
+  run: onKeys(function* (_manifest, mod) {
+    const lineup = lineupOf(mod);
+    const told = new Set([lineup.own]);
+    for (const other of neededBy(lineup, lineup.own)) {
+      if (told.has(other)) continue;
+      const behind = neededBy(lineup, other);
+      // A cycle through the open mod is its own error.
+      const trouble = troublesOf(lineup, other).find(
+        ({ kind }) =>
+          kind === 'broken' || kind === 'missing' || (kind === 'cycle' && !behind.has(lineup.own)),
+      );
+      if (!trouble) continue;
+      if (trouble.kind === 'cycle')
+        for (const one of behind) if (neededBy(lineup, one).has(other)) told.add(one);
+      yield { key: 'dependencies', message: `A mod that this one needs may not load. ${trouble.message}` };
+    }
+  }),
 });
